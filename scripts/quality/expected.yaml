@@ -1,0 +1,2 @@
+# The lowest value that passes, by suite and figure.
+{}

@@ -1,0 +1,10 @@
+import { fileURLToPath } from 'node:url';
+
+/** The path of a file that ships with the package, from the package's root. */
+export function packagePath(path: string): string {
+  return fileURLToPath(new URL(`../${path}`, import.meta.url));
+}
+
+export function resourcePath(path: string): string {
+  return packagePath(`resources/${path}`);
+}

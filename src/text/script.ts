@@ -1,0 +1,71 @@
+import { UsageError } from '../errors.js';
+
+/** The scripts we have rules for, by their Unicode names. */
+export const SCRIPTS = [
+  'Latin',
+  'Devanagari',
+  'Bengali',
+  'Gurmukhi',
+  'Gujarati',
+  'Oriya',
+  'Tamil',
+  'Telugu',
+  'Kannada',
+  'Malayalam',
+  'Arabic',
+] as const;
+
+export type Script = (typeof SCRIPTS)[number];
+
+/** Each script's ISO 15924 code, and the language we assume when only the script is known. */
+const FACTS: Record<Script, { code: string; language: string }> = {
+  Latin: { code: 'Latn', language: 'en' },
+  Devanagari: { code: 'Deva', language: 'hi' },
+  Bengali: { code: 'Beng', language: 'bn' },
+  Gurmukhi: { code: 'Guru', language: 'pa' },
+  Gujarati: { code: 'Gujr', language: 'gu' },
+  Oriya: { code: 'Orya', language: 'or' },
+  Tamil: { code: 'Taml', language: 'ta' },
+  Telugu: { code: 'Telu', language: 'te' },
+  Kannada: { code: 'Knda', language: 'kn' },
+  Malayalam: { code: 'Mlym', language: 'ml' },
+  Arabic: { code: 'Arab', language: 'ur' },
+};
+
+const LETTERS = SCRIPTS.map((script) => new RegExp(`(?=[\\p{L}\\p{M}])\\p{Script=${script}}`, 'gu'));
+
+/** The script with the most letters in the text; undefined for digits, emoji and scripts we do not know. */
+export function scriptOf(text: string): Script | undefined {
+  if (/^[a-z]+$/i.test(text)) return 'Latin';
+  if (/^[\u0904-\u094d]+$/.test(text)) return 'Devanagari';
+  const counts = LETTERS.map((letter) => text.match(letter)?.length ?? 0);
+  const most = Math.max(...counts);
+  return most === 0 ? undefined : SCRIPTS[counts.indexOf(most)];
+}
+
+function parseTag(tag: string): Intl.Locale {
+  // Names such as "hindi" are well-formed tags too, but no language has one.
+  if (/^[a-z]{2,3}(-|$)/i.test(tag)) {
+    try {
+      return new Intl.Locale(tag);
+    } catch {
+      // Refused below.
+    }
+  }
+  throw new UsageError(`"${tag}" is not a language tag; use a BCP 47 tag such as hi, en or ur`);
+}
+
+/** The language of a BCP 47 tag: `hi` for `hi-IN`. */
+export function baseLanguage(tag: string): string {
+  return parseTag(tag).language;
+}
+
+/** The script that a BCP 47 tag states (`hi-Latn`) or implies (`hi`). */
+export function scriptOfLanguage(tag: string): Script | undefined {
+  const { script: code } = parseTag(tag).maximize();
+  return SCRIPTS.find((script) => FACTS[script].code === code);
+}
+
+export function usualLanguage(script: Script): string {
+  return FACTS[script].language;
+}
