@@ -1,0 +1,16 @@
+const DECIMAL = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
+const GROUPED = /^[1-9]\d{0,2}([,.'\s])(\d{2,3}\1){0,6}\d{3}$/;
+
+/** A finite number with a decimal point or a decimal comma. Unlike `Number`, this refuses "", "0x10" and "Infinity". */
+export function parseDecimal(text: string): number | undefined {
+  if (!DECIMAL.test(text)) return undefined;
+  const value = Number(text.includes(',') ? text.replace(',', '.') : text);
+  return Number.isFinite(value) ? value : undefined;
+}
+
+/** A count, in which `1,234` and `1,00,000` are whole numbers. It may have a fraction, as in `0.125` or `2,5`. */
+export function parseCount(text: string): number | undefined {
+  const isGrouped = GROUPED.test(text) && !/^\d+\.\d+$/.test(text);
+  const count = parseDecimal(isGrouped ? text.replace(/\D/g, '') : text);
+  return count !== undefined && count >= 0 ? count : undefined;
+}
