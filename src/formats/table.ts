@@ -18,6 +18,8 @@ export interface TableOptions<Role extends string> extends ReadOptions {
   readonly names?: Readonly<Record<Role, readonly string[]>>;
   /** Whether white space separates the cells when nothing else does. */
   readonly allowSpaces?: boolean;
+  /** For a caller that knows it; by default it is told from the first lines. */
+  readonly delimiter?: string;
 }
 
 /** Some thousands of a table's rows. Every part of one table has the same header and columns. */
@@ -36,7 +38,8 @@ export async function* readTable<Role extends string = never>(
 ): AsyncGenerator<TablePart<Role>> {
   const opened = typeof source === 'string' ? await openFile(source, options) : source;
   let layout: Omit<TablePart<Role>, 'rows'> | undefined;
-  for await (const rows of rowBatches(opened, options.allowSpaces ? SPACES : TAB)) {
+  const delimiter = options.delimiter ?? sniffDelimiter(opened.head, options.allowSpaces ? SPACES : TAB);
+  for await (const rows of rowBatches(opened, delimiter)) {
     if (rows.length === 0) continue;
     const part = layout ? { ...layout, rows } : firstPart(rows, opened.file, options);
     layout = part;
@@ -44,8 +47,8 @@ export async function* readTable<Role extends string = never>(
   }
 }
 
-async function* rowBatches({ file, head, batches }: OpenFile, fallback: string): AsyncGenerator<Row[]> {
-  const splitter = new RowSplitter(file, sniffDelimiter(head, fallback));
+async function* rowBatches({ file, batches }: OpenFile, delimiter: string): AsyncGenerator<Row[]> {
+  const splitter = new RowSplitter(file, delimiter);
   for await (const lines of batches) yield splitter.split(lines);
   yield splitter.end();
 }

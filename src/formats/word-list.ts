@@ -1,0 +1,76 @@
+import { addTo } from '../collections.js';
+import { InputError } from '../errors.js';
+import { wordForm } from '../text/spelling.js';
+import { words } from '../text/tokens.js';
+import { openFile, type Line, type OpenFile } from './lines.js';
+import { parseCount } from './numbers.js';
+import { spreadSample } from './orientation.js';
+import type { ReadOptions } from './records.js';
+import { Skipped } from './skipped.js';
+import { readTable, type Row } from './table.js';
+
+const NAMES = {
+  word: ['word', 'form', 'token', 'term'],
+  count: ['count', 'frequency', 'freq', 'n', 'weight'],
+};
+
+/** Word form → count, from a frequency list (a word and a count, in either order) or from plain text. */
+export async function readWordCounts(path: string, options: ReadOptions = {}): Promise<Map<string, number>> {
+  const opened = await openFile(path, options);
+  const tokens = await (isFrequencyList(opened.head) ? readList(opened, options) : countTokens(opened));
+  if (tokens.size === 0) throw new InputError('holds no words', { file: path });
+  const counts = new Map<string, number>();
+  for (const [token, count] of tokens) addTo(counts, wordForm(token), count);
+  return counts;
+}
+
+/** Half its lines are a few cells that begin or end with a figure. */
+function isFrequencyList(head: readonly Line[]): boolean {
+  const rows = head
+    .filter(({ text }) => text[0] !== '#')
+    .map(({ text }) => text.slice(0, 500).match(/[^\s,;"]+/g));
+  const filled = rows.filter((cells) => cells !== null);
+  const isFigure = (cell = ''): boolean => parseCount(cell) !== undefined;
+  const entries = filled.filter(
+    (cells) => cells.length > 1 && cells.length <= 4 && (isFigure(cells[0]) || isFigure(cells.at(-1))),
+  );
+  return 2 * entries.length >= filled.length;
+}
+
+async function countTokens({ batches }: OpenFile): Promise<Map<string, number>> {
+  const counts = new Map<string, number>();
+  for await (const batch of batches) {
+    for (const { text } of batch) for (const token of words(text)) addTo(counts, token);
+  }
+  return counts;
+}
+
+async function readList(opened: OpenFile, options: ReadOptions): Promise<Map<string, number>> {
+  const counts = new Map<string, number>();
+  const skipped = new Skipped('line', options);
+  let columns: { word: number; count: number } | undefined;
+  for await (const part of readTable(opened, { ...options, names: NAMES, allowSpaces: true })) {
+    for (const { cells, line } of part.rows) {
+      columns ??= { ...guessColumns(part.rows), ...part.columns };
+      const count = parseCount(cells[columns.count] ?? '');
+      const tokens = words(cells[columns.word] ?? '');
+      if (count === undefined) skipped.add('without a count', { file: opened.file, line });
+      else if (tokens.length === 0) skipped.add('without a word', { file: opened.file, line });
+      else for (const token of tokens) addTo(counts, token, count);
+    }
+  }
+  skipped.report();
+  return counts;
+}
+
+/** The count follows the word, unless nothing does, as in the output of `uniq -c`. */
+function guessColumns(rows: readonly Row[]): { word: number; count: number } {
+  const sample = spreadSample(rows);
+  const figures = (column: number): number =>
+    sample.filter(({ cells }) => parseCount(cells[column] ?? '') !== undefined).length;
+  const word = figures(0) > figures(1) ? 1 : 0;
+  return {
+    word,
+    count: [word + 1, word + 2].find((column) => 2 * figures(column) >= sample.length) ?? 1 - word,
+  };
+}
