@@ -1,0 +1,6 @@
+import type { Method } from './method.js';
+
+/** Every method that can be trained, by the name that its model files carry. Each is loaded when first used. */
+export const METHODS = new Map<string, () => Promise<{ method: Method }>>([
+  ['joint', () => import('./joint/method.js')],
+]);
