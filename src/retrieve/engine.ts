@@ -45,6 +45,8 @@ export interface Engine {
   explain(query: StructuredQuery, id: string, options?: RankOptions): Promise<ClauseScore[]>;
   /** The stored documents, in the order asked; undefined for an unknown id. */
   documents(ids: readonly string[]): Promise<(Document | undefined)[]>;
+  /** Every document's id, in the order of indexing. */
+  documentIds(): Promise<string[]>;
 
   close(): Promise<void>;
 }

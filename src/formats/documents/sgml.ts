@@ -1,0 +1,98 @@
+import { LIMITS } from '../../limits.js';
+import { tooLarge } from '../file-errors.js';
+import type { Skipped } from '../skipped.js';
+import { type EncodedDocument, trimBytes } from './encoded.js';
+import { type Part, sgmlDocument, type Tag } from './sgml-document.js';
+
+/** A tag's attributes must have values, so that `a <b and c> d` stays text. */
+const ATTRIBUTES = String.raw`(?:\s+[\w:.-]+\s*=\s*(?:"[^"<]*"|'[^'<]*'|[^\s"'<>]+))*`;
+const DECLARATION = String.raw`!--[^<]*?-->|[?!][a-z][^<>]*>`;
+const TAG = new RegExp(String.raw`<(?:(/?[a-z][\w:.-]*)(${ATTRIBUTES})\s*/?>|${DECLARATION})`, 'iy');
+const LONGEST_TAG_BYTES = 4096;
+const NOTHING: Buffer = Buffer.alloc(0);
+
+/** FIRE's and TREC's SGML is seldom well-formed, so this looks for `<DOC>` elements and asks no more. */
+export class SgmlReader {
+  /** The `<DOC>` being read. */
+  private open: { tag: Tag; line: number; parts: Part[]; bytes: number } | undefined;
+  private finished: EncodedDocument[] = [];
+  /** What may be the start of a tag that the next chunk completes. */
+  private held = NOTHING;
+  private line = 1;
+
+  constructor(
+    private readonly file: string,
+    private readonly skipped: Skipped,
+  ) {}
+
+  /** The documents that the file's next chunk completes. */
+  read(next: Buffer): EncodedDocument[] {
+    const chunk = this.held.length === 0 ? next : Buffer.concat([this.held, next]);
+    const lastOpening = chunk.lastIndexOf(0x3c);
+    const mayBeCut =
+      lastOpening >= Math.max(0, chunk.length - LONGEST_TAG_BYTES) && !chunk.includes(0x3e, lastOpening);
+    this.held = mayBeCut ? chunk.subarray(lastOpening) : NOTHING;
+    this.scan(mayBeCut ? chunk.subarray(0, lastOpening) : chunk);
+    return this.finished.splice(0);
+  }
+
+  /** The last document, if the file ends before its `</DOC>`. */
+  end(): EncodedDocument[] {
+    this.scan(this.held);
+    this.closeDocument();
+    return this.finished;
+  }
+
+  /** Read as Latin-1, a character's index is its byte's, so the text can be cut from the chunk without decoding. */
+  private scan(chunk: Buffer): void {
+    const source = chunk.toString('latin1');
+    let textStart = 0;
+    let lineEnd = source.indexOf('\n');
+    const countLinesTo = (end: number): void => {
+      for (; lineEnd >= 0 && lineEnd < end; lineEnd = source.indexOf('\n', lineEnd + 1)) this.line++;
+    };
+    for (let at = source.indexOf('<'); at >= 0; at = source.indexOf('<', at + 1)) {
+      TAG.lastIndex = at;
+      const match = TAG.exec(source);
+      if (!match) continue;
+      if (at > textStart) this.addText(chunk, textStart, at);
+      countLinesTo(at);
+      textStart = at + match[0].length;
+      this.addTag({ name: (match[1] ?? match[0]).toLowerCase(), attributes: match[2] ?? '' });
+    }
+    this.addText(chunk, textStart, chunk.length);
+    countLinesTo(chunk.length);
+  }
+
+  private addTag(tag: Tag): void {
+    if (tag.name === 'doc' || tag.name === '/doc') this.closeDocument();
+    if (tag.name === 'doc') this.open = { tag, line: this.line, parts: [], bytes: 0 };
+    else this.addPart(tag, tag.name.length);
+  }
+
+  private addText(chunk: Buffer, start: number, end: number): void {
+    const text = chunk.subarray(start, end);
+    if (this.open) return this.addPart(text, text.length);
+    // Files joined with `cat` keep their byte-order marks, which `trim` takes for white space.
+    if (trimBytes(text).length > 0 && text.toString().trim() !== '') {
+      this.skipped.add('outside any <DOC>', { file: this.file, line: this.line });
+    }
+  }
+
+  private addPart(part: Part, bytes: number): void {
+    if (!this.open) return;
+    this.open.parts.push(part);
+    if ((this.open.bytes += bytes) > LIMITS.documentBytes) {
+      throw tooLarge('a document', LIMITS.documentBytes, this.file, this.open.line);
+    }
+  }
+
+  private closeDocument(): void {
+    if (!this.open) return;
+    const place = { file: this.file, line: this.open.line };
+    const document = sgmlDocument(this.open.tag, this.open.parts, place);
+    if (document) this.finished.push(document);
+    else this.skipped.add('in a <DOC> without a <DOCNO>', place);
+    this.open = undefined;
+  }
+}

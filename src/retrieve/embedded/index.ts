@@ -1,0 +1,17 @@
+import type { EngineModule } from '../engines.js';
+import { LocalEngine } from '../scoring/local-engine.js';
+import { EmbeddedCollection } from './collection.js';
+import { EmbeddedWriter } from './writer.js';
+
+export const write: EngineModule['write'] = async (batches, target) => {
+  const writer = new EmbeddedWriter(target.data);
+  try {
+    for await (const batch of batches) writer.add(batch);
+    writer.finish();
+  } finally {
+    writer.close();
+  }
+  await target.commit();
+};
+
+export const open: EngineModule['open'] = (index) => new LocalEngine(new EmbeddedCollection(index));

@@ -1,0 +1,84 @@
+import { getOrCreate } from '../../collections.js';
+import type { EncodedDocument } from '../../formats/documents/encoded.js';
+import type { Analyzer } from '../../text/analyzer.js';
+import type { CountedBatch } from './counted-batch.js';
+import { CountingThread, threadsAreAvailable } from './counting-thread.js';
+import { Numbering } from './growing.js';
+import { packRecords } from './records.js';
+import { type Counted, TermCounter } from './term-counter.js';
+
+/** How far reading may run ahead of counting. */
+const BATCHES_PER_THREAD = 4;
+
+type Counter = TermCounter | CountingThread;
+
+interface Job {
+  readonly ids: string[];
+  readonly counter: Counter;
+  readonly counted: Promise<Counted>;
+}
+
+/**
+ * Spreads batches over counters, and gathers their answers in the order of the input.
+ * Terms are numbered by their first appearance in that order, so the result is the same with any threads.
+ */
+export class Analysis {
+  /** The collection's word forms so far. */
+  readonly forms = new Set<string>();
+  private readonly terms = new Numbering();
+  /** For each counter, the collection's number of each of its terms. */
+  private readonly renumberings = new Map<Counter, number[]>();
+  private readonly local: TermCounter;
+  private readonly threads: CountingThread[] = [];
+  private readonly threadCount: number;
+  private batchCount = 0;
+
+  constructor(
+    private readonly analyzer: Analyzer,
+    threads: number,
+  ) {
+    this.local = new TermCounter(analyzer);
+    this.threadCount = threads > 1 && threadsAreAvailable() ? threads : 0;
+  }
+
+  async *count(batches: AsyncIterable<EncodedDocument[]>): AsyncIterable<CountedBatch> {
+    const jobs: Job[] = [];
+    try {
+      for await (const documents of batches) {
+        jobs.push(this.start(documents));
+        if (jobs.length > BATCHES_PER_THREAD * this.threadCount) yield await this.gather(jobs.shift()!);
+      }
+      for (const job of jobs) yield await this.gather(job);
+    } finally {
+      await Promise.all(this.threads.map((thread) => thread.stop()));
+    }
+  }
+
+  private start(documents: readonly EncodedDocument[]): Job {
+    const counter = this.nextCounter();
+    const counted = Promise.resolve(counter.count(packRecords(documents)));
+    // A failure is met when the job's turn comes, and must not end the process before that.
+    counted.catch(() => undefined);
+    return { ids: documents.map(({ id }) => id), counter, counted };
+  }
+
+  /** The first batch is counted here, so a small collection starts no thread. */
+  private nextCounter(): Counter {
+    const batch = this.batchCount++;
+    if (batch === 0 || this.threadCount === 0) return this.local;
+    return (this.threads[(batch - 1) % this.threadCount] ??= new CountingThread(this.analyzer.spec));
+  }
+
+  private async gather({ ids, counter, counted }: Job): Promise<CountedBatch> {
+    const { records, counts, newTerms, newForms } = await counted;
+    const renumbering = getOrCreate(this.renumberings, counter, () => []);
+    for (const term of newTerms) renumbering.push(this.terms.numberOf(term));
+    for (const form of newForms) if (form !== '') this.forms.add(form);
+    renumber(counts.terms, renumbering);
+    return { ids, records, counts, terms: this.terms.strings };
+  }
+}
+
+function renumber(terms: Uint32Array, renumbering: readonly number[]): void {
+  for (let at = 0; at < terms.length; at++) terms[at] = renumbering[terms[at]!]!;
+}

@@ -1,0 +1,42 @@
+import { existsSync } from 'node:fs';
+import { Worker } from 'node:worker_threads';
+import type { AnalyzerSpec } from '../../text/analyzer.js';
+import type { Records } from './records.js';
+import type { Counted } from './term-counter.js';
+
+const WORKER_MODULE = new URL('./counting-worker.js', import.meta.url);
+
+/** False when setu runs from its TypeScript sources or from a bundle, where a worker has no module to load. */
+export function threadsAreAvailable(): boolean {
+  return existsSync(WORKER_MODULE);
+}
+
+/** A `TermCounter` in a worker thread. It answers in the order asked. */
+export class CountingThread {
+  private readonly worker: Worker;
+  private readonly waiting: { resolve(counted: Counted): void; reject(error: Error): void }[] = [];
+  private failure: Error | undefined;
+
+  constructor(analyzer: AnalyzerSpec) {
+    // The caller's flags, such as --input-type, may not suit a worker.
+    this.worker = new Worker(WORKER_MODULE, { workerData: analyzer, execArgv: [] });
+    this.worker.on('message', (counted: Counted) => this.waiting.shift()?.resolve(counted));
+    this.worker.on('error', (error) => {
+      this.failure = error;
+      for (const request of this.waiting.splice(0)) request.reject(error);
+    });
+  }
+
+  /** The records' memory moves to the thread, and comes back with the answer. */
+  count(records: Records): Promise<Counted> {
+    return new Promise((resolve, reject) => {
+      if (this.failure) return reject(this.failure);
+      this.waiting.push({ resolve, reject });
+      this.worker.postMessage(records, [records.bytes.buffer]);
+    });
+  }
+
+  async stop(): Promise<void> {
+    await this.worker.terminate();
+  }
+}
