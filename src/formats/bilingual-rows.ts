@@ -65,7 +65,11 @@ export async function* readBilingualRows(
       else if (fitsSource(source) && fitsTarget(target)) rows.push({ source, target, number, line });
       else if (fitsSource(target) && fitsTarget(source))
         rows.push({ source: target, target: source, number, line });
-      else skipped.add('with a side in the wrong script', { file, line });
+      else
+        skipped.add(
+          source === target ? 'with the same word on both sides' : 'with a side in the wrong script',
+          { file, line },
+        );
     }
     kept += rows.length;
     yield rows;

@@ -14,3 +14,10 @@ export function parseCount(text: string): number | undefined {
   const count = parseDecimal(isGrouped ? text.replace(/\D/g, '') : text);
   return count !== undefined && count >= 0 ? count : undefined;
 }
+
+/** As C's printf writes it. `toFixed` differs on an exact half, such as 1/32, which C rounds to the even digit. */
+export function formatFixed(value: number, digits: number): string {
+  const isExactHalf = Math.abs(value * 2 ** (digits + 1)) % 2 === 1;
+  const scale = 10 ** digits;
+  return (isExactHalf ? (2 * Math.round((value * scale) / 2)) / scale : value).toFixed(digits);
+}

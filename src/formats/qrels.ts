@@ -9,6 +9,7 @@ const LAYOUTS = new Map([
 
 const QRELS: TrecLayout = {
   value: 'grade',
+  isWhole: true,
   valueNames: ['relevance', 'rel', 'grade', 'label', 'judgment', 'judgement', 'relevant', 'score'],
   columns: (width) => LAYOUTS.get(width),
   expected: 'a judgment in four columns: topic, 0, document, grade',

@@ -12,6 +12,7 @@ type Columns = Partial<Record<Role, number>>;
 export interface TrecLayout {
   /** What the number is called in messages. */
   readonly value: string;
+  readonly isWhole?: boolean;
   readonly valueNames: readonly string[];
   /** The columns of a file without a header, by how many its first row has. */
   readonly columns: (width: number) => Columns | undefined;
@@ -53,6 +54,8 @@ export async function readTrecRows(
       const value = parseDecimal(text);
       if (value === undefined)
         throw new InputError(`the ${layout.value} "${text}" is not a number`, { file, line });
+      if (layout.isWhole && !Number.isInteger(value))
+        throw new InputError(`the ${layout.value} "${text}" is not a whole number`, { file, line });
       let documents = values.get(topic);
       if (!documents) values.set(topic, (documents = new Map<string, number>()));
       if (documents.has(document))
