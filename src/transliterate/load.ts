@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs';
-import { InputError } from '../errors.js';
+import { InputError, UsageError } from '../errors.js';
 import type { Direction, ReadOptions } from '../formats/records.js';
 import { loadBundledTransliterator } from './bundled.js';
 import { openModelFile } from './models.js';
+import type { CommandOptions } from './outside/command.js';
 import type { Transliterator } from './transliterator.js';
 
-export type LoadOptions = ReadOptions;
+export type LoadOptions = ReadOptions & CommandOptions;
 
 /** What a SPEC may be, for help and messages. */
 export const SPECS = 'default, none, a model file, table:FILE or exec:COMMAND';
@@ -18,6 +19,12 @@ export async function loadTransliterator(
   const { from, to } = direction;
   if (spec === 'default') return loadBundledTransliterator(direction);
   if (spec === 'none') return { from, to, transliterate: async () => [] };
+  const [, kind, argument = ''] = /^(table|exec):(.*)$/s.exec(spec) ?? [];
+  if (kind && argument.trim() === '')
+    throw new UsageError(`nothing follows "${kind}:"; a transliterator is ${SPECS}`);
+  if (kind === 'table') return (await import('./outside/table.js')).loadTable(argument, direction, options);
+  if (kind === 'exec')
+    return (await import('./outside/command.js')).commandTransliterator(argument, direction, options);
   if (!existsSync(spec)) throw new InputError(`no such file; a transliterator is ${SPECS}`, { file: spec });
   return openModelFile(spec, direction, options);
 }

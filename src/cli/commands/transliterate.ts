@@ -9,6 +9,7 @@ import { print, printable, reporting } from '../terminal.js';
 interface Flags extends Direction {
   readonly transliterator: string;
   readonly top: number;
+  readonly timeout?: number;
   readonly encoding?: string;
 }
 
@@ -21,6 +22,11 @@ export const command = new Command('transliterate')
   .requiredOption('--to <language>', 'language to spell them in', languageTag)
   .option('--transliterator <spec>', SPECS, 'default')
   .option('--top <number>', 'the most candidates per word', positiveInteger, DEFAULT_TOP)
+  .option(
+    '--timeout <seconds>',
+    'how long exec:COMMAND may take for one batch (default: 300)',
+    positiveInteger,
+  )
   .addOption(encodingOption())
   .addHelpText(
     'after',
@@ -33,7 +39,7 @@ export const command = new Command('transliterate')
 
 async function transliterate(words: string[], flags: Flags): Promise<void> {
   const { from, to, top, encoding } = flags;
-  const options = { ...reporting, encoding };
+  const options = { ...reporting, encoding, timeoutSeconds: flags.timeout };
   const transliterator = await loadTransliterator(flags.transliterator, { from, to }, options);
   const unspelt: string[] = [];
   const lineFor = async (line: string): Promise<string> => {

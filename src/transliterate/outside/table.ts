@@ -1,0 +1,73 @@
+import { InputError } from '../../errors.js';
+import { openFile, type OpenFile } from '../../formats/lines.js';
+import { readNewsNames } from '../../formats/news-xml.js';
+import { parseDecimal } from '../../formats/numbers.js';
+import { scriptTest } from '../../formats/orientation.js';
+import { splitName } from '../../formats/pairs.js';
+import type { Direction, ReadOptions } from '../../formats/records.js';
+import { Skipped } from '../../formats/skipped.js';
+import { readTable, type Row } from '../../formats/table.js';
+import type { Transliterator } from '../transliterator.js';
+import { CandidateLists, listedTransliterator } from './listed.js';
+
+const COLUMNS = {
+  word: ['source', 'word', 'input', 'sourcename'],
+  candidate: ['target', 'candidate', 'candidates', 'candidate1', 'transliteration', 'output', 'targetname'],
+  rank: ['rank'],
+};
+
+/** `table:FILE`: n-best lists made elsewhere, as rows of a word and its candidates, or as NEWS XML results. */
+export async function loadTable(
+  file: string,
+  direction: Direction,
+  options: ReadOptions,
+): Promise<Transliterator> {
+  const [isSource, isTarget] = [scriptTest(direction.from), scriptTest(direction.to)];
+  const isScore = (cell: string) => parseDecimal(cell) !== undefined;
+  const whole = new CandidateLists();
+  // The single words of longer names, for those that have no row of their own.
+  const parts = new CandidateLists();
+  const add = (name: string, cells: readonly string[]): void => {
+    whole.add(name, cells);
+    if (!name.includes(' ')) return;
+    for (const { source, target } of cells.flatMap((cell) => splitName(name, cell)))
+      parts.add(source, [target]);
+  };
+
+  const skipped = new Skipped('row', options);
+  for await (const { cells, line } of readRows(await openFile(file, options), options)) {
+    const [first = '', ...rest] = cells.filter((cell) => cell !== '');
+    const others = rest.filter((cell) => !isScore(cell));
+    if (others.length === 0) continue;
+    if (isSource(first) && others.some(isTarget)) add(first, rest);
+    else if (isTarget(first) && others.every(isSource))
+      for (const word of others) add(word, [first, ...rest.filter(isScore)]);
+    else skipped.add('in the wrong scripts', { file, line });
+  }
+  if (whole.size === 0)
+    throw new InputError(`holds no candidates from ${direction.from} to ${direction.to}`, { file });
+  skipped.report();
+  return listedTransliterator(direction, (word) => (whole.has(word) ? whole : parts).candidatesFor(word));
+}
+
+/** Rows that begin with the word. */
+async function* readRows(opened: OpenFile, options: ReadOptions): AsyncGenerator<Row> {
+  if (opened.opening === '<') {
+    for await (const { source, targets, line } of readNewsNames(opened, options))
+      yield { cells: [source, ...targets], line };
+    return;
+  }
+  for await (const { columns, rows } of readTable(opened, {
+    ...options,
+    names: COLUMNS,
+    allowSpaces: true,
+  })) {
+    const { word = 0, rank } = columns;
+    for (const { cells, line } of rows) {
+      yield {
+        cells: [cells[word] ?? '', ...cells.filter((_, column) => column !== word && column !== rank)],
+        line,
+      };
+    }
+  }
+}
