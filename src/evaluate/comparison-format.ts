@@ -50,6 +50,6 @@ function title(measure: string): string {
   return MEASURE_TITLES[measure] ?? measure;
 }
 
-function formatSignificance({ corrected }: Significance): string {
+export function formatSignificance({ corrected }: Significance): string {
   return corrected < 0.0001 ? '<0.0001' : formatFixed(corrected, 4);
 }

@@ -11,7 +11,7 @@ const QRELS: TrecLayout = {
   value: 'grade',
   isWhole: true,
   valueNames: ['relevance', 'rel', 'grade', 'label', 'judgment', 'judgement', 'relevant', 'score'],
-  columns: (width) => LAYOUTS.get(width),
+  columns: (cells) => LAYOUTS.get(cells.findLastIndex(Boolean) + 1),
   expected: 'a judgment in four columns: topic, 0, document, grade',
 };
 

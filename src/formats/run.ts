@@ -1,13 +1,17 @@
 import { InputError } from '../errors.js';
 import { writeFileAtomically } from './atomic.js';
 import { compareHits } from './hit-order.js';
+import { parseDecimal } from './numbers.js';
 import type { Hit, ReadOptions, Run } from './records.js';
 import { readTrecRows, type TrecLayout } from './trec-rows.js';
+
+const COLUMNS = { topic: 0, document: 2, value: 4, tag: 5 };
 
 const RUN: TrecLayout = {
   value: 'score',
   valueNames: ['score', 'sim', 'similarity', 'rsv'],
-  columns: (width) => (width >= 5 ? { topic: 0, document: 2, value: 4, tag: 5 } : undefined),
+  // More may follow the tag; but with no rank in its place, the extra cell is from a space in the id.
+  columns: (cells) => (cells.length <= 6 || parseDecimal(cells[3]!) !== undefined ? COLUMNS : undefined),
   expected: 'a result in six columns: topic, Q0, document, rank, score, tag',
 };
 

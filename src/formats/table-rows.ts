@@ -1,9 +1,11 @@
-import { parse } from 'csv-parse/sync';
+import { CsvError, parse } from 'csv-parse/sync';
 import { InputError } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import { tooLarge } from './file-errors.js';
 import type { Line } from './lines.js';
 import { DELIMITER_LINE, SPACES, TAB } from './table-delimiter.js';
+
+const LENIENT_CSV = { record_delimiter: '\n', trim: true, relax_quotes: true, relax_column_count: true };
 
 export interface Row {
   /** Without white space around them. */
@@ -77,7 +79,7 @@ export class RowSplitter {
 
   /** Whether two lines look like two rows, the first with a bare quote, more than like one cell with a line end. */
   private areTsvRows(first: Line, second: Line): boolean {
-    if (this.delimiter !== TAB || !first.text.includes(TAB) || second.text.includes(`"${TAB}`)) return false;
+    if (this.delimiter !== TAB || first.text[0] === '"' || second.text.includes(`"${TAB}`)) return false;
     return first.text.split(TAB).length === second.text.split(TAB).length;
   }
 
@@ -98,9 +100,12 @@ export class RowSplitter {
   }
 
   private toRows(texts: readonly RowText[]): Row[] {
+    const quoted = this.parseQuoted(
+      texts.filter(({ isQuoted }) => isQuoted).map(({ text }) => text),
+    ).values();
     const rows: Row[] = [];
     for (const { text, line, isQuoted } of texts) {
-      const cells = isQuoted ? this.parseQuoted(text) : this.splitPlain(text);
+      const cells = isQuoted ? quoted.next().value! : this.splitPlain(text);
       for (let column = 0; column < cells.length; column++) cells[column] = cells[column]!.trim();
       if (cells.some((cell) => cell !== '')) rows.push({ cells, line });
     }
@@ -111,18 +116,17 @@ export class RowSplitter {
     return this.delimiter === SPACES ? text.trim().split(/[ \t]+/) : text.split(this.delimiter);
   }
 
-  private parseQuoted(text: string): string[] {
+  /** In one call, as starting csv-parse costs more than a row does. A row that it refuses is found by halving. */
+  private parseQuoted(texts: readonly string[]): string[][] {
+    if (texts.length === 0) return [];
     try {
-      return (
-        parse(text, {
-          delimiter: this.delimiter,
-          record_delimiter: '\n',
-          trim: true,
-          relax_quotes: true,
-        })[0] ?? []
-      );
-    } catch {
-      return this.splitPlain(text);
+      const rows = parse(`${texts.join('\n')}\n`, { ...LENIENT_CSV, delimiter: this.delimiter });
+      if (rows.length === texts.length) return rows;
+    } catch (error) {
+      if (!(error instanceof CsvError)) throw error;
     }
+    if (texts.length === 1) return [this.splitPlain(texts[0]!)];
+    const half = texts.length >> 1;
+    return [...this.parseQuoted(texts.slice(0, half)), ...this.parseQuoted(texts.slice(half))];
   }
 }

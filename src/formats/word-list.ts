@@ -32,7 +32,7 @@ function isFrequencyList(head: readonly Line[]): boolean {
   const filled = rows.filter((cells) => cells !== null);
   const isFigure = (cell = ''): boolean => parseCount(cell) !== undefined;
   const entries = filled.filter(
-    (cells) => cells.length > 1 && cells.length <= 4 && (isFigure(cells[0]) || isFigure(cells.at(-1))),
+    (cells) => cells.length > 1 && cells.length <= 3 && (isFigure(cells[0]) || isFigure(cells.at(-1))),
   );
   return 2 * entries.length >= filled.length;
 }

@@ -12,28 +12,41 @@ const BRACKETED = /\([^()]*\)|\[[^[\]]*\]|\{[^{}]*\}|<[^<>]*>/g;
 const SEPARATOR = /[|;\n،؛।]|,(?!\d)/;
 const NUMBERING = /^(\d{1,2}[.)](?!\d)|[•*–-]) ?/;
 const GRAMMAR_LABEL = /^((n|v|vt|vi|adj|adv|prep|pron|conj|interj|pl)\. )+/;
+/** Lines with an example or a note. */
+const OTHER_LINES = /^[ \t]*(["“]|(note|see|synonyms?|antonyms?):).*/gim;
+const PRONUNCIATION = /(?<!\S)\/[^/\n]{1,60}\/(?!\S)/g;
 /** What a dictionary says about a word, in place of what it means. */
 const REMARK =
-  /\b(given name|surname|(form|spelling|inflection|plural|singular|participle|synonym|abbreviation|initialism|feminine|masculine|diminutive|transliteration) of|equivalent to)\b|^(from [A-Z]|(see also|used|etc|e\.g|i\.e|cf|esp|especially|usually|often|such as)\b)/;
+  /\b(male given name|female given name|a surname|equivalent to|transliteration of)\b|^(from [A-Z]|(see also|used (to|as|in|for|with)|etc|e\.g|i\.e|cf)\b|(esp|especially|usually|often|such as)\.? )/;
+const FORM_OF =
+  /\b(?:form|spelling|inflection|plural|singular|participle|[Ss]ynonym|[Aa]bbreviation|[Ii]nitialism|feminine|masculine|[Dd]iminutive) of (.+)/;
 
 /** The senses in a cell of a table, which `|`, commas or semicolons separate. */
 export function splitSenses(cell: string): string[] {
-  if (!/[^\p{L}\p{M}]/u.test(cell)) return [cell];
-  const senses = withoutBrackets(withoutMarkup(cell)).split(SEPARATOR).map(tidy);
-  return unique(senses.filter(Boolean));
+  return /[^\p{L}\p{M}]/u.test(cell) ? sensesOfText(withoutMarkup(cell)) : [cell];
 }
 
-/** The short senses in the body of an entry that was written for people to read. */
-export function sensesOfArticle(article: string): string[] {
-  const withoutExamples = withoutMarkup(article).replace(
-    /^[ \t]*["“].*|^[ \t]*(note|see|synonyms?|antonyms?):.*/gim,
-    '',
-  );
-  const senses = splitSenses(withoutExamples.replace(/(?<!\S)\/[^/\n]{1,60}\/(?!\S)/g, ' '))
-    .filter((sense) => !REMARK.test(sense))
-    .flatMap((sense) => sense.split('/'))
-    .map((sense) => tidy(sense).replace(/^(an?|the) (?=\S)/, ''));
-  return unique(senses.filter((sense) => /\p{L}/u.test(sense) && sense.split(' ').length <= MOST_WORDS));
+export interface Gloss {
+  /** Those short enough to be query terms. */
+  readonly senses: string[];
+  /** The headword that the article points to, as in "alternative spelling of …". */
+  readonly formOf?: string;
+}
+
+/** Takes the meaning out of the body of an entry that was written for people to read. */
+export function readArticle(body: string): Gloss {
+  const phrases = sensesOfText(withoutMarkup(body).replace(OTHER_LINES, '').replace(PRONUNCIATION, ' '));
+  const senses = phrases
+    .filter((phrase) => !REMARK.test(phrase) && !FORM_OF.test(phrase))
+    .flatMap((phrase) => phrase.split('/'))
+    .map((sense) => tidy(sense).replace(/^(an?|the) (?=\S)/, ''))
+    .filter((sense) => /\p{L}/u.test(sense) && sense.split(' ').length <= MOST_WORDS);
+  const formOf = phrases.map((phrase) => FORM_OF.exec(phrase)?.[1]).find(Boolean);
+  return { senses: unique(senses), formOf };
+}
+
+function sensesOfText(text: string): string[] {
+  return unique(withoutBrackets(text).split(SEPARATOR).map(tidy).filter(Boolean));
 }
 
 function withoutMarkup(text: string): string {
