@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { UsageError } from '../errors.js';
 import { encodeDocument, type EncodedDocument } from '../formats/documents/encoded.js';
 import { readEncodedDocuments } from '../formats/documents/index.js';
 import type { Document, ReadOptions } from '../formats/records.js';
@@ -21,6 +22,11 @@ export interface BuildOptions extends ReadOptions {
   readonly profile?: Profile;
   /** `embedded` by default. */
   readonly engine?: EngineName;
+  /** The cluster, for the `opensearch` engine; `OPENSEARCH_URL` by default. */
+  readonly url?: string;
+  /** For the `opensearch` engine; the cluster's own defaults apply. Scores depend on neither. */
+  readonly shards?: number;
+  readonly replicas?: number;
   /** How many threads analyse text; by default one for each core, up to 4. The index does not depend on it. */
   readonly threads?: number;
   /** Kept in the manifest as it is, for the caller to tell later whether the index is still current. */
@@ -38,6 +44,9 @@ export async function buildIndex(
 ): Promise<Manifest> {
   const { engine = 'embedded', fingerprint } = options;
   const { threads = Math.min(availableParallelism(), MOST_USEFUL_THREADS) } = options;
+  if (engine !== 'opensearch' && (options.url ?? options.shards ?? options.replicas) !== undefined) {
+    throw new UsageError('--url, --shards and --replicas go with --engine opensearch');
+  }
   const analyzer = createAnalyzer(options.language, options.profile);
   const { write } = await loadEngine(engine);
   const intake = new Intake(analyzer.spec, options);

@@ -29,6 +29,7 @@ export interface EngineModule {
 const ENGINES = {
   embedded: () => import('./embedded/index.js'),
   lunr: () => import('./lunr/index.js'),
+  opensearch: () => import('./opensearch/index.js'),
 };
 
 export type EngineName = keyof typeof ENGINES;

@@ -1,4 +1,4 @@
-import { Command, Option } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { buildIndex, type BuildOptions } from '../../retrieve/build.js';
 import { ENGINE_NAMES } from '../../retrieve/engines.js';
 import { encodingOption, examples, languageTag, positiveInteger } from '../options.js';
@@ -7,6 +7,11 @@ import { print, reporting } from '../terminal.js';
 interface Flags extends Omit<BuildOptions, 'language'> {
   readonly lang: string;
   readonly out: string;
+}
+
+function wholeNumber(value: string): number {
+  if (!/^\d{1,15}$/.test(value)) throw new InvalidArgumentError('Expected a whole number.');
+  return Number(value);
 }
 
 export const command = new Command('index')
@@ -20,6 +25,9 @@ export const command = new Command('index')
       .default('text'),
   )
   .addOption(new Option('--engine <name>', 'what holds the index').choices(ENGINE_NAMES).default('embedded'))
+  .option('--url <url>', 'the OpenSearch cluster (default: OPENSEARCH_URL)')
+  .option('--shards <count>', "shards of the OpenSearch index (default: the cluster's)", positiveInteger)
+  .option('--replicas <count>', "further copies of each shard (default: the cluster's)", wholeNumber)
   .option('--threads <count>', 'threads that analyse text (default: one per core, up to 4)', positiveInteger)
   .addOption(encodingOption())
   .addHelpText(
@@ -27,6 +35,7 @@ export const command = new Command('index')
     examples(
       'setu index fire/hindi --lang hi --out hindi-index',
       'setu index songs.csv --lang hi --profile lyrics --out song-index',
+      'setu index fire/hindi --lang hi --engine opensearch --url "$OPENSEARCH_URL" --shards 2 --out hindi-index',
     ),
   )
   .action(async (paths: string[], { lang, out, ...flags }: Flags) => {

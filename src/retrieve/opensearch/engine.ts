@@ -1,0 +1,103 @@
+import { join } from 'node:path';
+import { InputError } from '../../errors.js';
+import type { Document, Hit } from '../../formats/records.js';
+import type { Analyzer } from '../../text/analyzer.js';
+import type { Vocabulary } from '../../text/vocabulary.js';
+import type { ClauseScore, Engine, RankOptions, TermGroup } from '../engine.js';
+import { documentOfRecord } from '../indexing/records.js';
+import { MANIFEST_FILE } from '../manifest.js';
+import { rankSettings } from '../rankers.js';
+import { damagedIndex } from '../storage/layout.js';
+import type { StoredIndex } from '../storage/stored-index.js';
+import type { StructuredQuery } from '../structured-query.js';
+import { clusterUrl, credentialsForStoredUrl } from './address.js';
+import { INDEX_NAME } from './alias.js';
+import { Cluster } from './cluster.js';
+import { countCooccurrences, countDocuments } from './counting.js';
+import { Ranker } from './ranker.js';
+import { RemoteIndex } from './remote-index.js';
+import type { Entry } from './schema.js';
+import { type Group, Statistics } from './statistics.js';
+
+/** One load of a collection: its ids, vocabulary and statistics in a folder, and its documents in a cluster. */
+export class OpenSearchEngine implements Engine {
+  readonly analyzer: Analyzer;
+  readonly documentCount: number;
+  private readonly statistics: Statistics;
+
+  private constructor(
+    readonly stored: StoredIndex,
+    private readonly remote: RemoteIndex,
+  ) {
+    this.analyzer = stored.analyzer;
+    this.documentCount = stored.manifest.documentCount;
+    this.statistics = new Statistics(stored);
+  }
+
+  /** Goes to the index itself and not its alias, as the folder's term numbers fit that one load only. */
+  static async open(stored: StoredIndex): Promise<OpenSearchEngine> {
+    const { url: storedUrl, index = '' } = stored.manifest.settings ?? {};
+    if (!storedUrl || !INDEX_NAME.test(index)) {
+      throw damagedIndex(join(stored.folder, MANIFEST_FILE), 'it names no OpenSearch index of ours');
+    }
+    const url = clusterUrl(storedUrl);
+    const remote = new RemoteIndex(new Cluster(url, credentialsForStoredUrl(url)), index);
+    try {
+      await remote.checkCount(stored.manifest.documentCount);
+      return new OpenSearchEngine(stored, remote);
+    } catch (error) {
+      await remote.cluster.close();
+      throw error;
+    }
+  }
+
+  async vocabulary(): Promise<Vocabulary> {
+    return this.stored.vocabulary();
+  }
+
+  documentFrequencies(groups: readonly TermGroup[]): Promise<number[]> {
+    return countDocuments(this.remote, this.lookUp(groups));
+  }
+
+  cooccurrences(groups: readonly TermGroup[]): Promise<number[][]> {
+    return countCooccurrences(this.remote, this.lookUp(groups));
+  }
+
+  async rank(query: StructuredQuery, options?: RankOptions): Promise<Hit[]> {
+    return this.ranker(options).rank(query);
+  }
+
+  async explain(query: StructuredQuery, id: string, options?: RankOptions): Promise<ClauseScore[]> {
+    const document = this.stored.ids().numberOf(id);
+    if (document === undefined) throw new InputError(`the index has no document "${id}"`);
+    return this.ranker(options).explain(query, document);
+  }
+
+  async documents(ids: readonly string[]): Promise<(Document | undefined)[]> {
+    const values = ids.flatMap((id) => this.stored.ids().numberOf(id)?.toString() ?? []);
+    if (values.length === 0) return ids.map(() => undefined);
+    const { hits } = await this.remote.search<{ _source: Pick<Entry, 'id' | 'record'> }>({
+      size: values.length,
+      query: { ids: { values } },
+    });
+    const records = new Map(hits?.hits?.map(({ _source: { id, record } }) => [id, Buffer.from(record)]));
+    return ids.map((id) => (records.has(id) ? documentOfRecord(id, records.get(id)!) : undefined));
+  }
+
+  async documentIds(): Promise<string[]> {
+    return Array.from({ length: this.documentCount }, (_, document) => this.stored.ids().at(document));
+  }
+
+  async close(): Promise<void> {
+    this.stored.data.close();
+    await this.remote.cluster.close();
+  }
+
+  private lookUp(groups: readonly TermGroup[]): Group[] {
+    return groups.map((group) => this.statistics.lookUp(group));
+  }
+
+  private ranker(options?: RankOptions): Ranker {
+    return new Ranker(this.remote, this.statistics, rankSettings(options));
+  }
+}
