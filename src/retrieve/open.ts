@@ -1,5 +1,6 @@
 import type { Engine } from './engine.js';
 import { loadEngine } from './engines.js';
+import { forProfile } from './lyrics/lyrics-engine.js';
 import { StoredIndex } from './storage/stored-index.js';
 
 /** Opens the index in a folder, on the engine that built it. It answers until closed, even if replaced. */
@@ -7,7 +8,7 @@ export async function openIndex(folder: string): Promise<Engine> {
   const index = await StoredIndex.open(folder);
   try {
     const engine = await loadEngine(index.manifest.engine);
-    return await engine.open(index);
+    return forProfile(await engine.open(index));
   } catch (error) {
     index.data.close();
     throw error;

@@ -1,9 +1,11 @@
 import { InputError } from '../errors.js';
 import type { Analyzer, AnalyzerSpec, Profile } from './analyzer.js';
+import { LyricsAnalyzer } from './lyrics/lyrics-analyzer.js';
 import { TextAnalyzer } from './text-analyzer.js';
 
 /** The current analyzer of a profile. */
 export function createAnalyzer(language: string, profile: Profile = 'text'): Analyzer {
+  if (profile === 'lyrics') return new LyricsAnalyzer(language);
   if (profile !== 'text') throw new InputError(`there is no analyzer for the profile "${profile}"`);
   return new TextAnalyzer(language);
 }

@@ -1,0 +1,121 @@
+import { sum } from '../../collections.js';
+import { compareHits } from '../../formats/hit-order.js';
+import type { Document, Hit } from '../../formats/records.js';
+import type { Analyzer } from '../../text/analyzer.js';
+import { isOpeningTerm } from '../../text/lyrics/lyrics-analyzer.js';
+import type { Vocabulary } from '../../text/vocabulary.js';
+import type { ClauseScore, Engine, RankOptions, TermGroup } from '../engine.js';
+import { indexedTexts } from '../indexed-text.js';
+import { rankSettings, type RankSettings } from '../rankers.js';
+import type { StructuredQuery } from '../structured-query.js';
+import { Alignment, queryKeys } from './alignment.js';
+import { soundTrack } from './sound-track.js';
+
+const ALIGNED_HITS = 50;
+/** An opening makes three terms of its first letters, which would outweigh the rest of a short query. */
+const OPENING_TERM_WEIGHT = 0.5;
+/** A perfect alignment multiplies a score by e to this power. */
+const CLOSENESS_WEIGHT = 8;
+/** A song is often known by its refrain, so a match gains by being sung again. */
+const REFRAIN = { power: 0.15, mostTimes: 8 };
+
+/** An engine as its profile needs it: with re-ranking for lyrics, unchanged for text. */
+export function forProfile(engine: Engine): Engine {
+  return engine.analyzer.spec.profile === 'lyrics' ? new LyricsEngine(engine) : engine;
+}
+
+/** Refrains repeat and transcribers cut them short, so term frequency and length say less than in prose. */
+function lyricsSettings({ depth, ranker = 'bm25', k1 = 0.6, b = 0.4 }: RankOptions = {}): RankSettings {
+  return rankSettings({ depth, ranker, k1, b });
+}
+
+/** Gains run into thousands. The logarithm keeps scores readable, and changes no order. */
+function finalScore(score: number, gain = 1): number {
+  return Math.log1p(score * gain);
+}
+
+/** Re-ranks any engine's best hits by how closely each song has the words of the query, in their order. */
+export class LyricsEngine implements Engine {
+  readonly analyzer: Analyzer;
+  readonly documentCount: number;
+
+  /** Without `favourOpenings`, a song's first line counts like any other. */
+  constructor(
+    private readonly engine: Engine,
+    private readonly favourOpenings = true,
+  ) {
+    this.analyzer = engine.analyzer;
+    this.documentCount = engine.documentCount;
+  }
+
+  async rank(query: StructuredQuery, options?: RankOptions): Promise<Hit[]> {
+    const settings = lyricsSettings(options);
+    const hits = await this.engine.rank(this.weighed(query), {
+      ...settings,
+      depth: Math.max(settings.depth, ALIGNED_HITS),
+    });
+    const gains = await this.gains(query, hits.slice(0, ALIGNED_HITS));
+    // No gain is below 1, so the hits that were not aligned stay behind.
+    const rescored = hits.map(({ id, score }, rank) => ({ id, score: finalScore(score, gains[rank]) }));
+    return rescored.sort(compareHits).slice(0, settings.depth);
+  }
+
+  /** The hit's score, with its gain from alignment, shared out as the clauses earned it. */
+  async explain(query: StructuredQuery, id: string, options?: RankOptions): Promise<ClauseScore[]> {
+    const settings = { ...lyricsSettings(options), depth: ALIGNED_HITS };
+    const clauses = await this.engine.explain(this.weighed(query), id, settings);
+    const aligned = await this.engine.rank(this.weighed(query), settings);
+    const [gain] = await this.gains(
+      query,
+      aligned.filter((hit) => hit.id === id),
+    );
+    const total = sum(clauses.map(({ score }) => score));
+    const scale = total > 0 ? finalScore(total, gain) / total : 0;
+    return clauses.map((clause) => ({ ...clause, score: clause.score * scale }));
+  }
+
+  vocabulary(): Promise<Vocabulary> {
+    return this.engine.vocabulary();
+  }
+
+  documentFrequencies(groups: readonly TermGroup[]): Promise<number[]> {
+    return this.engine.documentFrequencies(groups);
+  }
+
+  cooccurrences(groups: readonly TermGroup[]): Promise<number[][]> {
+    return this.engine.cooccurrences(groups);
+  }
+
+  documents(ids: readonly string[]): Promise<(Document | undefined)[]> {
+    return this.engine.documents(ids);
+  }
+
+  documentIds(): Promise<string[]> {
+    return this.engine.documentIds();
+  }
+
+  close(): Promise<void> {
+    return this.engine.close();
+  }
+
+  private weighed({ text, clauses }: StructuredQuery): StructuredQuery {
+    const openingWeight = this.favourOpenings ? OPENING_TERM_WEIGHT : 0;
+    return {
+      text,
+      clauses: clauses.map((clause) =>
+        clause.alternatives[0]?.terms.some(isOpeningTerm) ? { ...clause, weight: openingWeight } : clause,
+      ),
+    };
+  }
+
+  private async gains({ text }: StructuredQuery, hits: readonly Hit[]): Promise<number[]> {
+    const keys = queryKeys(text);
+    const songs = await this.engine.documents(hits.map(({ id }) => id));
+    return songs.map((song) => {
+      const track = soundTrack(song ? indexedTexts(song, 'lyrics') : []);
+      const alignment = new Alignment(keys, track, this.favourOpenings);
+      const timesSung = Math.min(alignment.timesSung(), REFRAIN.mostTimes);
+      return Math.exp(CLOSENESS_WEIGHT * alignment.closeness) * timesSung ** REFRAIN.power;
+    });
+  }
+}
