@@ -41,6 +41,7 @@ export interface Path<S extends Step = Step> extends Candidate {
 
 /** How many steps in a row may read nothing. */
 const MOST_INSERTIONS = 2;
+const WIDEST_BEAM = 500;
 
 /** The distinct, non-empty spellings found, best first. Time is linear in the word's length. */
 export function beamSearch<S extends Step>(scorer: Scorer<S>, options: SearchOptions): Path<S>[] {
@@ -85,6 +86,11 @@ export function beamSearch<S extends Step>(scorer: Scorer<S>, options: SearchOpt
     }
   }
   return finished.paths;
+}
+
+/** A width that can give `top` candidates, as far as time allows: a beam costs the square of its width. */
+export function beamWidth(usual: number, top: number): number {
+  return Math.min(Math.max(usual, top), WIDEST_BEAM);
 }
 
 /** The steps of the best way to a spelling, first to last. */

@@ -2,11 +2,16 @@ import type { Model, Sections } from '../formats/model-file.js';
 import type { Direction, WordPair } from '../formats/records.js';
 import type { Reporting } from '../reporting.js';
 import type { Decoder } from './decoder.js';
+import type { RuleData } from './rules/train.js';
 
 export interface TrainingData extends Direction {
   readonly pairs: readonly WordPair[];
   /** Words of the target language, with their counts. */
   readonly words?: ReadonlyMap<string, number>;
+  /** For `rules`, which reads no pairs. */
+  readonly rules?: RuleData;
+  /** The same for the source language, for a model that also serves the opposite direction. */
+  readonly sourceWords?: ReadonlyMap<string, number>;
 }
 
 export type Settings = Readonly<Record<string, number | string>>;

@@ -10,8 +10,9 @@ import { completeSettings } from './settings.js';
 import type { Transliterator } from './transliterator.js';
 import { rerankedByFrequency, WordFrequencies } from './word-frequencies.js';
 
-/** The section that re-ranks the candidates of any method. */
-const FREQUENCIES = 'target-frequencies';
+/** The sections that re-rank the candidates of any method, in the trained direction and in the opposite one. */
+const TARGET_FREQUENCIES = 'target-frequencies';
+const SOURCE_FREQUENCIES = 'source-frequencies';
 
 export interface TrainOptions extends Reporting {
   /** Those left out take the method's defaults. */
@@ -28,10 +29,13 @@ export async function trainModel(
   if (!load)
     throw new UsageError(`there is no method "${name}"; choose from ${[...METHODS.keys()].join(', ')}`);
   const { method } = await load();
-  const { from, to, pairs, words } = data;
+  const { from, to, pairs, words, sourceWords } = data;
   const settings = completeSettings(method, options.settings ?? {});
   const sections = { ...(await method.train(data, settings, options)) };
-  if (words && !method.learnsFromWords) sections[FREQUENCIES] = WordFrequencies.of(words).encode();
+  if (!method.learnsFromWords) {
+    if (words) sections[TARGET_FREQUENCIES] = WordFrequencies.of(words).encode();
+    if (sourceWords) sections[SOURCE_FREQUENCIES] = WordFrequencies.of(sourceWords).encode();
+  }
   return {
     method: name,
     from,
@@ -57,10 +61,10 @@ export async function openModel(
   const mismatch = `the model is for ${served.map(describe).join(' and ')}, not ${describe(direction)}`;
   if (!chosen) throw new InputError(mismatch);
   if (!exact) warn?.(`${mismatch}; it is used because the scripts agree`);
-  if (chosen !== model) return asTransliterator(direction, method.openReversed!(model));
-  const decode = method.open(model);
-  if (!(FREQUENCIES in model.sections)) return asTransliterator(direction, decode);
-  const frequencies = WordFrequencies.decode(sectionOf(model, FREQUENCIES));
+  const decode = chosen === model ? method.open(model) : method.openReversed!(model);
+  const section = chosen === model ? TARGET_FREQUENCIES : SOURCE_FREQUENCIES;
+  if (!(section in model.sections)) return asTransliterator(direction, decode);
+  const frequencies = WordFrequencies.decode(sectionOf(model, section));
   return asTransliterator(direction, rerankedByFrequency(decode, frequencies));
 }
 

@@ -14,6 +14,7 @@ import { print, reporting } from '../terminal.js';
 interface Flags extends Direction {
   readonly pairs: string[];
   readonly words?: string;
+  readonly sourceWords?: string;
   readonly out: string;
   readonly encoding?: string;
 }
@@ -28,7 +29,7 @@ export const command = new Command('train')
 
 for (const [name, load] of METHODS) command.addCommand(methodCommand(name, (await load()).method));
 
-function methodCommand(name: string, { summary, settings }: Method): Command {
+function methodCommand(name: string, { summary, settings, openReversed }: Method): Command {
   const subcommand = new Command(name)
     .description(summary)
     .requiredOption(
@@ -48,6 +49,7 @@ function methodCommand(name: string, { summary, settings }: Method): Command {
         Object.fromEntries(Object.keys(settings).map((setting) => [setting, flags[setting]])),
       ),
     );
+  if (openReversed) subcommand.option('--source-words <file>', 'as --words, for the opposite direction');
   for (const [key, setting] of Object.entries(settings)) subcommand.addOption(settingOption(key, setting));
   return subcommand;
 }
@@ -70,7 +72,14 @@ async function train(method: string, flags: Flags, settings: Partial<Settings>):
   const options = { ...reporting, encoding };
   let pairs: WordPair[] = [];
   for (const file of flags.pairs) pairs = pairs.concat(await collect(readPairs(file, { from, to }, options)));
-  const words = flags.words === undefined ? undefined : await readWordCounts(flags.words, options);
-  await writeModelFile(out, await trainModel(method, { from, to, pairs, words }, { ...reporting, settings }));
+  const countsIn = (file?: string) => (file === undefined ? undefined : readWordCounts(file, options));
+  const data = {
+    from,
+    to,
+    pairs,
+    words: await countsIn(flags.words),
+    sourceWords: await countsIn(flags.sourceWords),
+  };
+  await writeModelFile(out, await trainModel(method, data, { ...reporting, settings }));
   await print(`${pairs.length} pairs`);
 }

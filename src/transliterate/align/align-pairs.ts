@@ -6,6 +6,12 @@ export interface AlignedPair extends WordPair {
   readonly units: readonly Unit[];
 }
 
+/** Each distinct pair with a count of 1. For spelling new words, a common pair teaches no more than a rare one. */
+export function distinctPairs(pairs: readonly WordPair[]): WordPair[] {
+  const byWords = new Map(pairs.map((pair) => [`${pair.source}\t${pair.target}`, pair]));
+  return Array.from(byWords.values(), ({ source, target }) => ({ source, target, count: 1 }));
+}
+
 /** Trains an aligner on the pairs and cuts each into units. Those that cannot be cut are left out, with a warning. */
 export function alignPairs(pairs: readonly WordPair[], options: AlignerOptions = {}): AlignedPair[] {
   const aligner = Aligner.train(pairs, options);

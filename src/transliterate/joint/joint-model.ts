@@ -1,4 +1,4 @@
-import { getOrCreate, groupBy } from '../../collections.js';
+import { addTo, getOrCreate, groupBy } from '../../collections.js';
 import { jsonOf, jsonSection, sectionOf, type Model, type Sections } from '../../formats/model-file.js';
 import { estimateNgrams, type NgramOptions } from '../../ngram/estimate.js';
 import type { NgramModel, SymbolChoice } from '../../ngram/model.js';
@@ -14,7 +14,7 @@ export interface UnitStep extends Step {
 
 /** The joint source-channel model (Li et al., 2004): an n-gram model whose symbols are aligned units. */
 export class JointModel {
-  private readonly steps: readonly UnitStep[];
+  readonly steps: readonly UnitStep[];
   private readonly stepsBySource: Map<string, UnitStep[]>;
   private readonly longestSource: number;
   private readonly choices = new Map<string, SymbolChoice>();
@@ -32,13 +32,12 @@ export class JointModel {
     this.longestSource = this.steps.reduce((longest, { length }) => Math.max(longest, length), 0);
   }
 
-  static estimate(pairs: readonly AlignedPair[], options: NgramOptions): JointModel {
-    const uses = groupBy(
-      pairs.flatMap((pair) => pair.units),
-      (unit) => unit,
-    );
-    // Common units get small numbers, which take fewer bytes.
-    const units = [...uses.keys()].sort((a, b) => uses.get(b)!.length - uses.get(a)!.length);
+  /** `units` numbers the symbols, and must hold every unit of the pairs. */
+  static estimate(
+    pairs: readonly AlignedPair[],
+    options: NgramOptions,
+    units = [...unitUses(pairs).keys()],
+  ): JointModel {
     const symbols = new Map(units.map((unit, symbol) => [unit, symbol]));
     const sequences = pairs.map((pair) => ({
       symbols: pair.units.map((unit) => symbols.get(unit)!),
@@ -70,7 +69,7 @@ export class JointModel {
   search(word: string, options: SearchOptions): Path<UnitStep>[] {
     const { ngrams, steps } = this;
     const letters = [...word];
-    const choices = [...letters, ''].map((_, position) => this.choiceAt(letters, position));
+    const choices = this.choicesIn(letters);
     const expand = (position: number, state: number, offer: Offer<UnitStep>, floor: number): void =>
       ngrams.forEachLikely(state, choices[position]!, floor, (symbol, score, next) =>
         offer(steps[symbol]!, score, next),
@@ -79,7 +78,12 @@ export class JointModel {
     return beamSearch({ length: letters.length, start: ngrams.start, expand, finish }, options);
   }
 
-  /** The units whose source stands at this position. The longest such source decides them all. */
+  /** For each position in a word, and for its end, the units whose source stands there. */
+  choicesIn(letters: readonly string[]): SymbolChoice[] {
+    return [...letters, ''].map((_, position) => this.choiceAt(letters, position));
+  }
+
+  /** The longest source that stands here decides all the others, so it is the key of the cache. */
   private choiceAt(letters: readonly string[], position: number): SymbolChoice {
     const pieces = [''];
     for (const letter of letters.slice(position, position + this.longestSource))
@@ -91,4 +95,11 @@ export class JointModel {
       ),
     );
   }
+}
+
+/** How often each unit is used, commonest first. Numbered in this order, units take the fewest bytes. */
+export function unitUses(pairs: readonly AlignedPair[]): Map<Unit, number> {
+  const uses = new Map<Unit, number>();
+  for (const { units } of pairs) for (const unit of units) addTo(uses, unit);
+  return new Map([...uses].sort(([, a], [, b]) => b - a));
 }

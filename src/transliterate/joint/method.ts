@@ -1,12 +1,13 @@
 import { SMOOTHINGS, type Smoothing } from '../../ngram/smoothing.js';
-import { alignPairs } from '../align/align-pairs.js';
+import { alignPairs, distinctPairs } from '../align/align-pairs.js';
+import { beamWidth } from '../beam-search.js';
 import type { Decoder } from '../decoder.js';
 import type { Method } from '../method.js';
 import { JointModel } from './joint-model.js';
 
 const BEAM = { width: 20, margin: 12 };
 
-export const method: Method<{ order: number; smoothing: Smoothing; prune: number }> = {
+export const method: Method<{ order: number; smoothing: Smoothing; prune: number; weigh: string }> = {
   summary: 'A joint source-channel model: an n-gram model over aligned letters. It serves both directions.',
   settings: {
     order: { description: 'length of the n-grams', default: 6, range: [1, 12], whole: true },
@@ -16,14 +17,22 @@ export const method: Method<{ order: number; smoothing: Smoothing; prune: number
       choices: Object.keys(SMOOTHINGS) as Smoothing[],
     },
     prune: { description: 'drop n-grams that gain less than this many nats, for a smaller file', default: 0 },
+    weigh: {
+      description: 'how much each distinct pair counts',
+      default: 'equally',
+      choices: ['equally', 'by-count'],
+    },
   },
-  train: ({ pairs }, settings, reporting) =>
-    JointModel.estimate(alignPairs(pairs, reporting), settings).sections(),
-  open: (model) => decoderOf(JointModel.read(model)),
-  openReversed: (model) => decoderOf(JointModel.read(model).reversed()),
+  train({ pairs }, settings, reporting) {
+    const weighed =
+      settings.weigh === 'equally' ? distinctPairs(pairs) : pairs.filter(({ count }) => count > 0);
+    return JointModel.estimate(alignPairs(weighed, reporting), settings).sections();
+  },
+  open: (model) => jointDecoder(JointModel.read(model)),
+  openReversed: (model) => jointDecoder(JointModel.read(model).reversed()),
 };
 
-function decoderOf(joint: JointModel): Decoder {
+export function jointDecoder(joint: JointModel): Decoder {
   return (word, top, vocabulary) =>
-    joint.search(word, { ...BEAM, width: Math.max(BEAM.width, top), vocabulary });
+    joint.search(word, { ...BEAM, width: beamWidth(BEAM.width, top), vocabulary });
 }
