@@ -51,6 +51,12 @@ export async function clusterUrl(): Promise<string | undefined> {
   return ports && urlOf(ports);
 }
 
+/** Tests and suites fill a cluster with indexes, so they never run against one on another machine. */
+export function requireLoopback(url: string): void {
+  if (URL.canParse(url) && new URL(url).hostname === LOOPBACK) return;
+  throw new Error(`OPENSEARCH_URL must name a test cluster on ${LOOPBACK}; see docs/opensearch.md`);
+}
+
 async function portsInUse(): Promise<Ports | undefined> {
   const ids = await Promise.all(NODE_NAMES.map((name) => processOf(name).runningId()));
   return ids.some(Boolean) ? (JSON.parse(await readFile(PORTS_FILE, 'utf8')) as Ports) : undefined;

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 export const TOO_MANY_REQUESTS = 429;
 
 const FIRST_PAUSE_MS = 100;
-/** The pauses add up to between one and two minutes. */
+/** The pauses add up to about a minute and a quarter. */
 const MOST_PAUSES = 9;
 
 /** Paces the attempts at one piece of work for a busy cluster. */

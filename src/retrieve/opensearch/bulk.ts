@@ -10,6 +10,7 @@ export const CONCURRENT_REQUESTS = 3;
 const SHARD_WAIT = '20s';
 
 interface Item {
+  /** For messages, and so cut short. */
   readonly id: string;
   /** The action and the entry. The action names the `_id`, so sending it twice does no harm. */
   readonly lines: string;
@@ -56,7 +57,7 @@ async function* requestsOf(entries: AsyncIterable<Entry>): AsyncIterable<Item[]>
       yield items;
       [items, bytes] = [[], 0];
     }
-    items.push({ id: entry.id, lines });
+    items.push({ id: entry.id.replace(/(?<=^.{80}).+/su, '…'), lines });
     bytes += size;
   }
   yield items;

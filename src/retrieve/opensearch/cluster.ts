@@ -15,7 +15,8 @@ export interface Cause {
   readonly caused_by?: Cause;
 }
 
-export function describeCause(cause: Cause): string {
+export function describeCause(cause: Cause | string): string {
+  if (typeof cause === 'string') return cause;
   const deeper = cause.root_cause?.[0] ?? cause.caused_by;
   return deeper ? describeCause(deeper) : [cause.type, cause.reason].filter(Boolean).join(': ');
 }

@@ -1,0 +1,64 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { folderWith } from '../support/files.js';
+import { ROOT } from '../support/setu.js';
+import { CLUSTER, clusterFolder, forward, serverWith, setuAsync } from './support.js';
+
+const NEWS = [join(ROOT, 'corpora/news/hi.sgml'), '--lang', 'hi'];
+const SONGS = [join(ROOT, 'corpora/songs'), '--lang', 'hi', '--profile', 'lyrics'];
+const ENGINE = ['--engine', 'opensearch', '--shards', '2', '--replicas', '0'];
+const ACCOUNT = { OPENSEARCH_USERNAME: 'reader', OPENSEARCH_PASSWORD: 'open sesame' };
+const TOKEN = btoa('reader:open sesame');
+
+/** What `index`, `search` and `run` give. */
+async function outputs(documents, topics, query) {
+  const [folder, run] = [clusterFolder(), join(folderWith(), 'run')];
+  const printed = [
+    await setuAsync(['index', ...documents, '--out', folder]),
+    await setuAsync(['search', folder, query, '--explain']),
+    await setuAsync(['run', folder, '--topics', join(ROOT, 'queries', topics), '--out', run]),
+  ];
+  expect(printed).toMatchObject(Array(3).fill({ status: 0 }));
+  return [...printed.map(({ stdout }) => stdout), readFileSync(run, 'utf8')];
+}
+
+export function testCommands() {
+  it.each([
+    ['news across languages', NEWS, 'news.en.txt', 'floods in the river'],
+    ['lyrics', SONGS, 'songs.tsv', 'chand ki raat'],
+  ])('print what they print on the embedded engine: %s', async (_, documents, topics, query) => {
+    const expected = await outputs(documents, topics, query);
+    expect(expected[1]).toMatch(/^1\. /m);
+    expect(await outputs([...documents, ...ENGINE, '--url', CLUSTER], topics, query)).toEqual(expected);
+  });
+
+  it('send credentials only where the user says, and neither store nor print them', async () => {
+    const received = new Set();
+    const { url } = await serverWith((request) => {
+      received.add(request.headers.authorization);
+      return request.headers.authorization === `Basic ${TOKEN}`
+        ? forward(request)
+        : { status: 401, body: 'No' };
+    });
+    const folder = clusterFolder();
+    const built = await setuAsync(['index', ...NEWS, ...ENGINE, '--url', url, '--out', folder], {
+      ...ACCOUNT,
+      DEBUG: '*',
+    });
+    expect(built.status).toBe(0);
+    const files = readdirSync(folder).map((name) => readFileSync(join(folder, name), 'utf8'));
+    for (const secret of ['open sesame', TOKEN])
+      expect([built.stdout, built.stderr, ...files].join()).not.toContain(secret);
+
+    const search = (variables) => setuAsync(['search', folder, 'नदी'], { ...ACCOUNT, ...variables });
+    received.clear();
+    expect((await search({})).stderr).toContain('wants credentials; if you trust it, set OPENSEARCH_URL');
+    expect((await search({ OPENSEARCH_URL: CLUSTER })).status).toBe(1);
+    expect([...received]).toEqual([undefined]);
+    expect((await search({ OPENSEARCH_URL: `${url}/` })).status).toBe(0);
+    expect((await search({ OPENSEARCH_URL: url, OPENSEARCH_PASSWORD: 'wrong' })).stderr).toBe(
+      `setu: OpenSearch at ${url} refused OPENSEARCH_USERNAME and OPENSEARCH_PASSWORD\n`,
+    );
+  });
+}
