@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os';
 import { UsageError } from '../errors.js';
 import { encodeDocument, type EncodedDocument } from '../formats/documents/encoded.js';
 import { readEncodedDocuments } from '../formats/documents/index.js';
@@ -11,11 +10,9 @@ import { Intake } from './indexing/intake.js';
 import { type Manifest, readManifest } from './manifest.js';
 import { replaceIndex } from './storage/replace.js';
 import { writeCommonSections } from './storage/stored-index.js';
+import { type ThreadOptions, workerCount } from './threads.js';
 
-/** One thread reads and writes for all, and cannot keep more than this many busy. */
-const MOST_USEFUL_THREADS = 4;
-
-export interface BuildOptions extends ReadOptions {
+export interface BuildOptions extends ReadOptions, ThreadOptions {
   /** The documents' language, as a BCP 47 tag. */
   readonly language: string;
   /** `text` by default. */
@@ -27,8 +24,6 @@ export interface BuildOptions extends ReadOptions {
   /** For the `opensearch` engine; the cluster's own defaults apply. Scores depend on neither. */
   readonly shards?: number;
   readonly replicas?: number;
-  /** How many threads analyse text; by default one for each core, up to 4. The index does not depend on it. */
-  readonly threads?: number;
   /** Kept in the manifest as it is, for the caller to tell later whether the index is still current. */
   readonly fingerprint?: string;
 }
@@ -43,14 +38,13 @@ export async function buildIndex(
   options: BuildOptions,
 ): Promise<Manifest> {
   const { engine = 'embedded', fingerprint } = options;
-  const { threads = Math.min(availableParallelism(), MOST_USEFUL_THREADS) } = options;
   if (engine !== 'opensearch' && (options.url ?? options.shards ?? options.replicas) !== undefined) {
     throw new UsageError('--url, --shards and --replicas go with --engine opensearch');
   }
   const analyzer = createAnalyzer(options.language, options.profile);
   const { write } = await loadEngine(engine);
   const intake = new Intake(analyzer.spec, options);
-  const analysis = new Analysis(analyzer, threads);
+  const analysis = new Analysis(analyzer, workerCount(options));
 
   await replaceIndex(folder, (data, commit) =>
     write(analysis.count(intake.batches(encoded(source, options))), {

@@ -2,6 +2,7 @@ import type { Document, Hit } from '../formats/records.js';
 import type { Analyzer } from '../text/analyzer.js';
 import type { Vocabulary } from '../text/vocabulary.js';
 import type { StructuredQuery } from './structured-query.js';
+import type { ThreadOptions } from './threads.js';
 
 export const RANKERS = ['tfidf', 'bm25', 'cosine'] as const;
 export type RankerName = (typeof RANKERS)[number];
@@ -41,6 +42,8 @@ export interface Engine {
 
   /** Hits in trec_eval's order: score descending, then id descending by bytes. */
   rank(query: StructuredQuery, options?: RankOptions): Promise<Hit[]>;
+  /** `rank` for many queries, in their order, from an engine that has a quicker way than one by one. */
+  rankEach?(queries: readonly StructuredQuery[], options: RankOptions & ThreadOptions): AsyncIterable<Hit[]>;
   /** A document's score, clause by clause. */
   explain(query: StructuredQuery, id: string, options?: RankOptions): Promise<ClauseScore[]>;
   /** The stored documents, in the order asked; undefined for an unknown id. */

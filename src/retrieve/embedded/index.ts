@@ -1,6 +1,5 @@
 import type { EngineModule } from '../engines.js';
-import { LocalEngine } from '../scoring/local-engine.js';
-import { EmbeddedCollection } from './collection.js';
+import { EmbeddedEngine } from './engine.js';
 import { EmbeddedWriter } from './writer.js';
 
 export const write: EngineModule['write'] = async (batches, target) => {
@@ -14,4 +13,4 @@ export const write: EngineModule['write'] = async (batches, target) => {
   await target.commit();
 };
 
-export const open: EngineModule['open'] = (index) => new LocalEngine(new EmbeddedCollection(index));
+export const open: EngineModule['open'] = (index) => new EmbeddedEngine(index);

@@ -2,13 +2,13 @@ import { getOrCreate } from '../../collections.js';
 import type { EncodedDocument } from '../../formats/documents/encoded.js';
 import type { Analyzer } from '../../text/analyzer.js';
 import type { CountedBatch } from './counted-batch.js';
-import { CountingThread, threadsAreAvailable } from './counting-thread.js';
+import { CountingThread } from './counting-thread.js';
 import { Numbering } from './growing.js';
 import { packRecords } from './records.js';
 import { type Counted, TermCounter } from './term-counter.js';
 
-/** How far reading may run ahead of counting. */
-const BATCHES_PER_THREAD = 4;
+/** How far reading may run ahead, which keeps the workers busy while a segment is written. */
+const BATCHES_PER_THREAD = 16;
 
 type Counter = TermCounter | CountingThread;
 
@@ -30,15 +30,13 @@ export class Analysis {
   private readonly renumberings = new Map<Counter, number[]>();
   private readonly local: TermCounter;
   private readonly threads: CountingThread[] = [];
-  private readonly threadCount: number;
   private batchCount = 0;
 
   constructor(
     private readonly analyzer: Analyzer,
-    threads: number,
+    private readonly threadCount: number,
   ) {
     this.local = new TermCounter(analyzer);
-    this.threadCount = threads > 1 && threadsAreAvailable() ? threads : 0;
   }
 
   async *count(batches: AsyncIterable<EncodedDocument[]>): AsyncIterable<CountedBatch> {

@@ -1,15 +1,8 @@
-import { existsSync } from 'node:fs';
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import type { AnalyzerSpec } from '../../text/analyzer.js';
+import { startWorker } from '../threads.js';
 import type { Records } from './records.js';
 import type { Counted } from './term-counter.js';
-
-const WORKER_MODULE = new URL('./counting-worker.js', import.meta.url);
-
-/** False when setu runs from its TypeScript sources or from a bundle, where a worker has no module to load. */
-export function threadsAreAvailable(): boolean {
-  return existsSync(WORKER_MODULE);
-}
 
 /** A `TermCounter` in a worker thread. It answers in the order asked. */
 export class CountingThread {
@@ -18,8 +11,7 @@ export class CountingThread {
   private failure: Error | undefined;
 
   constructor(analyzer: AnalyzerSpec) {
-    // The caller's flags, such as --input-type, may not suit a worker.
-    this.worker = new Worker(WORKER_MODULE, { workerData: analyzer, execArgv: [] });
+    this.worker = startWorker(new URL('./counting-worker.js', import.meta.url), { workerData: analyzer });
     this.worker.on('message', (counted: Counted) => this.waiting.shift()?.resolve(counted));
     this.worker.on('error', (error) => {
       this.failure = error;

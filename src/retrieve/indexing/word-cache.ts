@@ -1,126 +1,96 @@
 import { withRoom } from './growing.js';
 import type { Tally } from './tally.js';
+import { WordScanner } from './word-scanner.js';
 
-const SPACE = 0x20;
+/** A slot holds the two halves of a word's fingerprint, and its meaning. */
+const SLOT_SIZE = 3;
 const INITIAL_SLOTS = 1 << 14;
-/** Past this many numbers (64 MiB) the cache starts afresh, which bounds its memory. */
-const MOST_ENTRY_NUMBERS = 1 << 24;
+/** Past this many words the cache starts afresh, which holds its table to 48 MiB. */
+const MOST_WORDS = 1 << 21;
 
-/**
- * Remembers the terms of each distinct run of bytes between white space, so that it is analysed once.
- * This is the indexer's inner loop: it reads four bytes (a quad) at a time, and makes no string or object
- * for a word that it has met before.
- */
+/** A word's meaning is one of these, or `ONE_TERM` plus its term, or minus the place of its several terms. */
+const [UNKNOWN, NO_TERM, ONE_TERM] = [0, 1, 2];
+
+/** Remembers the terms of each distinct run of bytes between white space, so that it is analysed once. */
 export class WordCache {
-  /** An open-addressed hash table of pairs: a word's hash, and where its entry starts (0 if the slot is free). */
-  private slots = new Int32Array(2 * INITIAL_SLOTS);
+  private readonly scanner = new WordScanner();
+  /** An open-addressed hash table, at most half full. */
+  private slots = new Int32Array(SLOT_SIZE * INITIAL_SLOTS);
+  private slotMask = INITIAL_SLOTS - 1;
   private wordCount = 0;
-  /** Entries end to end: a word's quads, the number of its terms, and those terms. */
-  private entries = new Int32Array(INITIAL_SLOTS);
-  private entriesEnd = 1;
-
-  /** The text at hand, followed by spaces so that no quad is read past its end. */
-  private text = Buffer.alloc(0);
-  private quads = new DataView(this.text.buffer);
-  /** The word at hand. Its last quad is filled up with at least one zero byte, so no word is another's prefix. */
-  private word = new Int32Array(0);
+  private severalTerms: (readonly number[])[] = [[]];
+  /** Of each word of the text at hand. */
+  private meanings = new Int32Array(0);
 
   constructor(private readonly analyse: (word: string) => readonly number[]) {}
 
   /** Adds the terms of every word of a UTF-8 text to the tally. */
-  count(source: Uint8Array, tally: Tally): void {
-    this.load(source);
-    const { text, quads, word } = this;
-    for (let at = 0, end = source.length; at < end; at++) {
-      if (text[at]! <= SPACE) continue;
-      const start = at;
-      let size = 0;
-      let hash = 0;
-      let wordBytes;
-      do {
-        const quad = quads.getInt32(at, true);
-        wordBytes = bytesBeforeSpace(quad);
-        const kept = wordBytes === 4 ? quad : quad & ((1 << (8 * wordBytes)) - 1);
-        word[size++] = kept;
-        hash = mix(hash, kept);
-        at += wordBytes;
-      } while (wordBytes === 4);
-      const found = this.find(hash, size) || this.add(hash, size, text.toString('utf8', start, at));
-      const { entries } = this;
-      for (let term = 1; term <= entries[found]!; term++) tally.add(entries[found + term]!);
+  count(text: Uint8Array, tally: Tally): void {
+    if (this.wordCount >= MOST_WORDS) this.clear();
+    const count = this.scanner.scan(text);
+    const meanings = this.lookUp(count);
+    for (let word = 0; word < count; word++) {
+      const meaning = meanings[word] || this.learn(word);
+      if (meaning >= ONE_TERM) tally.add(meaning - ONE_TERM);
+      else if (meaning < 0) for (const term of this.severalTerms[-meaning]!) tally.add(term);
     }
   }
 
-  private load(source: Uint8Array): void {
-    if (this.text.length < source.length + 4) {
-      this.text = Buffer.alloc(2 * source.length + 4);
-      this.quads = new DataView(this.text.buffer);
-      this.word = new Int32Array(Math.ceil(this.text.length / 4));
+  /** A loop of its own, so that the processor waits for many words' slots at once. */
+  private lookUp(count: number): Int32Array {
+    const meanings = (this.meanings = withRoom(this.meanings, count));
+    const { fingerprints } = this.scanner;
+    for (let word = 0; word < count; word++) {
+      meanings[word] = this.slots[this.slotOf(fingerprints[2 * word]!, fingerprints[2 * word + 1]!) + 2]!;
     }
-    this.text.set(source);
-    this.quads.setInt32(source.length, 0x20202020);
+    return meanings;
   }
 
-  /** Where the word at hand has its number of terms; 0 if it is new. */
-  private find(hash: number, size: number): number {
-    const { slots, entries, word } = this;
-    const mask = slots.length - 2;
-    for (let slot = hash & mask; slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
-      if (slots[slot] !== hash) continue;
-      const entry = slots[slot + 1]!;
-      let same = 0;
-      while (same < size && entries[entry + same] === word[same]) same++;
-      if (same === size) return entry + size;
+  /** Where the fingerprint's slot starts, or the free slot that it would take. */
+  private slotOf(first: number, second: number): number {
+    const { slots, slotMask } = this;
+    for (let slot = second & slotMask; ; slot = (slot + 1) & slotMask) {
+      const at = SLOT_SIZE * slot;
+      if ((slots[at] === first && slots[at + 1] === second) || slots[at + 2] === UNKNOWN) return at;
     }
-    return 0;
   }
 
-  private add(hash: number, size: number, spelling: string): number {
-    if (this.entriesEnd > MOST_ENTRY_NUMBERS) this.clear();
-    if (++this.wordCount > this.slots.length / 4) this.doubleSlots();
-    const terms = this.analyse(spelling);
-    const entry = this.entriesEnd;
-    this.entriesEnd += size + 1 + terms.length;
-    const entries = (this.entries = withRoom(this.entries, this.entriesEnd));
-    for (let quad = 0; quad < size; quad++) entries[entry + quad] = this.word[quad]!;
-    entries[entry + size] = terms.length;
-    terms.forEach((term, at) => (entries[entry + size + 1 + at] = term));
-    this.occupy(hash, entry);
-    return entry + size;
+  private learn(word: number): number {
+    const first = this.scanner.fingerprints[2 * word]!;
+    const second = this.scanner.fingerprints[2 * word + 1]!;
+    // It may have been learnt earlier in this same text.
+    const known = this.slots[this.slotOf(first, second) + 2]!;
+    if (known !== UNKNOWN) return known;
+    const meaning = this.meaningOf(this.analyse(this.scanner.spelling(word)));
+    if (2 * this.wordCount++ > this.slotMask) this.doubleSlots();
+    this.store(first, second, meaning);
+    return meaning;
   }
 
-  private occupy(hash: number, entry: number): void {
-    const { slots } = this;
-    const mask = slots.length - 2;
-    let slot = hash & mask;
-    while (slots[slot + 1] !== 0) slot = (slot + 2) & mask;
-    slots[slot] = hash;
-    slots[slot + 1] = entry;
+  private meaningOf(terms: readonly number[]): number {
+    if (terms.length === 0) return NO_TERM;
+    return terms.length === 1 ? ONE_TERM + terms[0]! : 1 - this.severalTerms.push(terms);
+  }
+
+  private store(first: number, second: number, meaning: number): void {
+    const at = this.slotOf(first, second);
+    this.slots[at] = first;
+    this.slots[at + 1] = second;
+    this.slots[at + 2] = meaning;
   }
 
   private doubleSlots(): void {
     const old = this.slots;
     this.slots = new Int32Array(2 * old.length);
-    for (let slot = 0; slot < old.length; slot += 2) {
-      if (old[slot + 1] !== 0) this.occupy(old[slot]!, old[slot + 1]!);
+    this.slotMask = 2 * this.slotMask + 1;
+    for (let at = 0; at < old.length; at += SLOT_SIZE) {
+      if (old[at + 2] !== UNKNOWN) this.store(old[at]!, old[at + 1]!, old[at + 2]!);
     }
   }
 
   private clear(): void {
     this.slots.fill(0);
     this.wordCount = 0;
-    this.entriesEnd = 1;
+    this.severalTerms = [[]];
   }
-}
-
-/** How many of a quad's bytes, from the lowest, come before the first space or control byte: 0 to 4. */
-function bytesBeforeSpace(quad: number): number {
-  // Taking 0x21 from a byte sets its top bit, where that was clear, just if the byte was below 0x21.
-  const spaces = (quad - 0x21212121) & ~quad & 0x80808080;
-  return (32 - Math.clz32((spaces - 1) & ~spaces)) >>> 3;
-}
-
-function mix(hash: number, quad: number): number {
-  const product = Math.imul(hash ^ quad, 0x9e3779b1);
-  return product ^ (product >>> 15);
 }

@@ -9,7 +9,7 @@ import type { Collection } from './collection.js';
 import { countShared } from './cooccurrences.js';
 import { PostingsCache } from './postings-cache.js';
 import { Scorer } from './scorer.js';
-import { topDocuments } from './top-documents.js';
+import { type Ranking, topDocuments } from './top-documents.js';
 
 /** Ranks in this process. The embedded and lunr engines differ only in their `Collection`, so they rank alike. */
 export class LocalEngine implements Engine {
@@ -42,13 +42,12 @@ export class LocalEngine implements Engine {
   }
 
   async rank(query: StructuredQuery, options?: RankOptions): Promise<Hit[]> {
-    const settings = rankSettings(options);
-    const scores = this.scorer(settings).score(query);
-    const hits: Hit[] = [];
-    for (const document of topDocuments(scores, this.collection.idRanks(), settings.depth)) {
-      hits.push({ id: this.collection.id(document), score: scores[document]! });
-    }
-    return hits;
+    return this.hitsOf(this.ranking(query, rankSettings(options)));
+  }
+
+  /** As `rank`, in a form that passes cheaply between threads. */
+  ranking(query: StructuredQuery, settings: RankSettings): Ranking {
+    return topDocuments(this.scorer(settings).score(query), this.collection.idRanks(), settings.depth);
   }
 
   async explain(query: StructuredQuery, id: string, options?: RankOptions): Promise<ClauseScore[]> {
@@ -71,6 +70,14 @@ export class LocalEngine implements Engine {
 
   async close(): Promise<void> {
     this.collection.close();
+  }
+
+  protected hitsOf({ documents, scores }: Ranking): Hit[] {
+    const hits: Hit[] = [];
+    for (let rank = 0; rank < documents.length; rank++) {
+      hits.push({ id: this.collection.id(documents[rank]!), score: scores[rank]! });
+    }
+    return hits;
   }
 
   private scorer(settings: RankSettings): Scorer {

@@ -4,11 +4,15 @@ import { crc32 } from 'node:zlib';
 import { bytesOf, writeFully } from './bytes.js';
 import { type DataLayout, PAGE_BYTES } from './layout.js';
 
+const FLUSH_BYTES = 32 * 1024 * 1024;
+
 /** Writes a data file from front to back, one section after another. */
 export class DataWriter {
   private readonly sections: Record<string, { start: number; length: number }> = {};
   private readonly pageChecksums: number[] = [];
   private length = 0;
+  private flushedLength = 0;
+  private flushing = Promise.resolve();
 
   private constructor(
     readonly path: string,
@@ -27,12 +31,14 @@ export class DataWriter {
     writeFully(this.handle.fd, bytes);
     this.addToPages(bytes);
     section.length += bytes.length;
+    if (this.length - this.flushedLength >= FLUSH_BYTES) this.flushInBackground();
   }
 
   /** Once this returns, the file survives a power cut. */
   async finish(): Promise<DataLayout> {
     const checksums = Uint32Array.from(this.pageChecksums);
     writeFully(this.handle.fd, checksums);
+    await this.flushing;
     await this.handle.sync();
     const { sections, length } = this;
     return { file: basename(this.path), sections, length, checksum: crc32(checksums) };
@@ -40,6 +46,14 @@ export class DataWriter {
 
   close(): Promise<void> {
     return this.handle.close();
+  }
+
+  /** Lets the disk work while the build goes on, so that `finish` has little to wait for. */
+  private flushInBackground(): void {
+    this.flushedLength = this.length;
+    this.flushing = this.flushing.then(() => this.handle.datasync());
+    // `finish` reports a failure.
+    this.flushing.catch(() => undefined);
   }
 
   private addToPages(bytes: Buffer): void {
