@@ -2,6 +2,9 @@ import { InputError, type Place } from '../errors.js';
 import { openFile, textOf, toNfc, type OpenFile } from './lines.js';
 import type { ReadOptions } from './records.js';
 
+/** A blank line, a comment, or the fence of a pasted block of Markdown. */
+const NO_RECORD = /^\s*($|#|\/\/|```)/;
+
 export type JsonObject = Readonly<Record<string, unknown>>;
 
 export interface JsonLine {
@@ -12,7 +15,8 @@ export interface JsonLine {
 
 /** Whether a file begins as JSON Lines or as a JSON array of objects does. */
 export function looksLikeJson({ head }: OpenFile): boolean {
-  return /^\s*(\[\s*)?\{\s*["}]/.test(head.map(({ text }) => text.slice(0, 100)).join('\n'));
+  const starts = head.map(({ text }) => text.slice(0, 100)).filter((text) => !NO_RECORD.test(text));
+  return /^\s*(\[\s*)?\{\s*["}]/.test(starts.join('\n'));
 }
 
 /** One object per line, streamed; or one array of objects, read whole. */
@@ -29,7 +33,8 @@ export async function* readJsonLines(
   }
   for await (const batch of opened.batches) {
     for (const { text, line } of batch) {
-      if (text.trim() !== '') yield { record: asObject(parse(text, { file, line }), { file, line }), line };
+      if (!NO_RECORD.test(text))
+        yield { record: asObject(parse(text, { file, line }), { file, line }), line };
     }
   }
 }

@@ -5,6 +5,8 @@ import { tooLarge } from './file-errors.js';
 import type { ReadOptions } from './records.js';
 
 const LF = 0x0a;
+/** Small enough that a batch's rows are garbage before the collector has to move them. */
+const BATCH_BYTES = 1 << 16;
 const HEAD = { lines: 100, characters: 1 << 20 };
 /** Normalising sorts a run of marks in quadratic time. No language has over 30 in a row (Unicode's UAX 15). */
 const THIRTY_MARKS = /\p{M}{30}(?=\p{M})/gu;
@@ -50,7 +52,7 @@ export async function* readLineBatches(path: string, options?: ReadOptions): Asy
       // Files joined with `cat` keep their byte-order marks.
       .map((text) => ({ text: text.charCodeAt(0) === 0xfeff ? text.slice(1) : text, line: ++count }));
 
-  for await (const chunk of readUtf8(path, options)) {
+  for await (const chunk of inBatchSize(readUtf8(path, options))) {
     const end = chunk.lastIndexOf(LF);
     unfinishedBytes += end < 0 ? chunk.length : chunk.indexOf(LF);
     if (unfinishedBytes > LIMITS.lineBytes) throw tooLarge('a line', LIMITS.lineBytes, path, count + 1);
@@ -62,6 +64,12 @@ export async function* readLineBatches(path: string, options?: ReadOptions): Asy
     unfinished.push(chunk.subarray(end + 1));
   }
   if (unfinishedBytes > 0) yield split(unfinished);
+}
+
+async function* inBatchSize(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  for await (const chunk of chunks) {
+    for (let at = 0; at < chunk.length; at += BATCH_BYTES) yield chunk.subarray(at, at + BATCH_BYTES);
+  }
 }
 
 export async function openFile(path: string, options?: ReadOptions): Promise<OpenFile> {

@@ -1,3 +1,5 @@
+import type { Reporting } from '../reporting.js';
+
 const DECIMAL = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
 const GROUPED = /^[1-9]\d{0,2}([,.'\s])(\d{2,3}\1){0,6}\d{3}$/;
 
@@ -13,6 +15,23 @@ export function parseCount(text: string): number | undefined {
   const isGrouped = GROUPED.test(text) && !/^\d+\.\d+$/.test(text);
   const count = parseDecimal(isGrouped ? text.replace(/\D/g, '') : text);
   return count !== undefined && count >= 0 ? count : undefined;
+}
+
+/** `parseCount` for a whole file, which warns once if a count such as `1.200` could mean two things. */
+export function countParser(
+  file: string,
+  { warn }: Reporting,
+): (text: string, line: number) => number | undefined {
+  let warned = false;
+  return (text, line) => {
+    if (!warned && /^[1-9]\d{0,2}\.(?!000)\d{3}$/.test(text)) {
+      warned = true;
+      warn?.(
+        `${file}:${line}: the count ${text} is read as a fraction; if its point marks thousands, leave it out`,
+      );
+    }
+    return parseCount(text);
+  };
 }
 
 /** As C's printf writes it. `toFixed` differs on an exact half, such as 1/32, which C rounds to the even digit. */

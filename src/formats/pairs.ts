@@ -3,7 +3,7 @@ import { LIMITS } from '../limits.js';
 import { canonical } from '../text/spelling.js';
 import { readBilingualRows } from './bilingual-rows.js';
 import { openFile } from './lines.js';
-import { parseCount } from './numbers.js';
+import { countParser } from './numbers.js';
 import type { Direction, ReadOptions, WordPair } from './records.js';
 import { Skipped } from './skipped.js';
 
@@ -17,6 +17,7 @@ export async function* readPairs(
   direction: Direction,
   options: ReadOptions = {},
 ): AsyncGenerator<WordPair> {
+  const parseCount = countParser(path, options);
   const skipped = new Skipped('pair', options);
   for await (const rows of readBilingualRows(
     await openFile(path, options),
@@ -26,7 +27,7 @@ export async function* readPairs(
   )) {
     for (const { source, target, number, line } of rows) {
       const place = { file: path, line };
-      const count = number === undefined ? 1 : parseCount(number);
+      const count = number === undefined ? 1 : parseCount(number, line);
       if (count === undefined) throw new InputError(`the count "${number}" is not a number`, place);
       const pairs = splitName(source, target);
       if (pairs.length === 0) skipped.add('whose sides differ in their number of words', place);

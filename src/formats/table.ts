@@ -8,7 +8,7 @@ import { RowSplitter, type Row } from './table-rows.js';
 export type { Row };
 
 /** How many rows may stand above a header. */
-const TITLE_ROWS = 5;
+export const TITLE_ROWS = 5;
 
 export interface TableOptions<Role extends string> extends ReadOptions {
   /**
@@ -22,7 +22,7 @@ export interface TableOptions<Role extends string> extends ReadOptions {
   readonly delimiter?: string;
 }
 
-/** Some thousands of a table's rows. Every part of one table has the same header and columns. */
+/** Some of a table's rows. Every part of one table has the same header and columns. */
 export interface TablePart<Role extends string> {
   /** As written, if the table has one. */
   readonly header?: readonly string[];

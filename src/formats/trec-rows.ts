@@ -2,8 +2,9 @@ import { InputError, type Place } from '../errors.js';
 import { openFile, type Line } from './lines.js';
 import { parseDecimal } from './numbers.js';
 import type { ReadOptions } from './records.js';
+import { Skipped } from './skipped.js';
 import { SPACES } from './table-delimiter.js';
-import { readTable } from './table.js';
+import { readTable, TITLE_ROWS } from './table.js';
 
 type Columns = Partial<Record<'topic' | 'document' | 'value' | 'tag', number>>;
 
@@ -41,12 +42,17 @@ export async function readTrecRows(
   const delimiter = isSpaceSeparated(opened.head, layout) ? SPACES : undefined;
   const names = { ...NAMES, value: layout.valueNames };
   const values: TrecRows['values'] = new Map();
+  const titles = new Skipped('line', options);
   let firstColumns: Columns | undefined;
   let tag: string | undefined;
   for await (const part of readTable(opened, { ...options, names, delimiter, allowSpaces: true })) {
     for (const { cells, line } of part.rows) {
       const place = { file, line };
       const columns = part.header ? part.columns : layout.columns(cells);
+      if (!firstColumns && !part.header && titles.count < TITLE_ROWS && isTitle(cells, columns)) {
+        titles.add('above the first row', place);
+        continue;
+      }
       firstColumns ??= columns;
       const topic = cells[columns?.topic ?? -1];
       const document = cells[columns?.document ?? -1];
@@ -61,7 +67,15 @@ export async function readTrecRows(
       tag = cells[columns?.tag ?? -1];
     }
   }
+  if (values.size === 0 && titles.count > 0) throw new InputError(`expected ${layout.expected}`, { file });
+  titles.report();
   return { values, tag };
+}
+
+/** A row that has nothing of a judgment or a result: no digit in its topic, no 0 or Q0, and no number as its value. */
+function isTitle(cells: readonly string[], columns?: Columns): boolean {
+  const hasValue = parseDecimal(cells[columns?.value ?? -1] ?? '') !== undefined;
+  return !hasValue && !/\d/.test(cells[0]!) && !/^Q?0$/.test(cells[1] ?? '');
 }
 
 function parseValue(text: string, layout: TrecLayout, place: Place): number {

@@ -3,7 +3,7 @@ import { InputError } from '../errors.js';
 import { wordForm } from '../text/spelling.js';
 import { words } from '../text/tokens.js';
 import { openFile, type Line, type OpenFile } from './lines.js';
-import { parseCount } from './numbers.js';
+import { countParser, parseCount } from './numbers.js';
 import { spreadSample } from './orientation.js';
 import type { ReadOptions } from './records.js';
 import { Skipped } from './skipped.js';
@@ -24,17 +24,22 @@ export async function readWordCounts(path: string, options: ReadOptions = {}): P
   return counts;
 }
 
-/** Half its lines are a few cells that begin or end with a figure. */
+function isFigure(cell = ''): boolean {
+  return parseCount(cell) !== undefined;
+}
+
 function isFrequencyList(head: readonly Line[]): boolean {
-  const rows = head
-    .filter(({ text }) => text[0] !== '#')
-    .map(({ text }) => text.slice(0, 500).match(/[^\s,;"]+/g));
-  const filled = rows.filter((cells) => cells !== null);
-  const isFigure = (cell = ''): boolean => parseCount(cell) !== undefined;
-  const entries = filled.filter(
-    (cells) => cells.length > 1 && cells.length <= 3 && (isFigure(cells[0]) || isFigure(cells.at(-1))),
-  );
-  return 2 * entries.length >= filled.length;
+  const lines = head.map(({ text }) => text.trim()).filter((text) => text !== '' && text[0] !== '#');
+  return 2 * lines.filter(isListEntry).length >= lines.length;
+}
+
+/** A short row with a figure in a cell of its own, or two or three words that begin or end with a figure. */
+function isListEntry(line: string): boolean {
+  const text = line.slice(0, 500).replaceAll('"', '');
+  const parts = text.split(/[\s,;]+/);
+  if (parts.length < 2 || parts.length > 8) return false;
+  const cells = parts.length <= 3 ? [parts[0], parts.at(-1)] : [];
+  return [...cells, ...text.split(/[\t,;]/)].some((cell) => isFigure(cell));
 }
 
 async function countTokens({ batches }: OpenFile): Promise<Map<string, number>> {
@@ -48,11 +53,12 @@ async function countTokens({ batches }: OpenFile): Promise<Map<string, number>> 
 async function readList(opened: OpenFile, options: ReadOptions): Promise<Map<string, number>> {
   const counts = new Map<string, number>();
   const skipped = new Skipped('line', options);
+  const countOf = countParser(opened.file, options);
   let columns: { word: number; count: number } | undefined;
   for await (const part of readTable(opened, { ...options, names: NAMES, allowSpaces: true })) {
     for (const { cells, line } of part.rows) {
       columns ??= { ...guessColumns(part.rows), ...part.columns };
-      const count = parseCount(cells[columns.count] ?? '');
+      const count = countOf(cells[columns.count] ?? '', line);
       const tokens = words(cells[columns.word] ?? '');
       if (count === undefined) skipped.add('without a count', { file: opened.file, line });
       else if (tokens.length === 0) skipped.add('without a word', { file: opened.file, line });
@@ -66,8 +72,7 @@ async function readList(opened: OpenFile, options: ReadOptions): Promise<Map<str
 /** The count follows the word, unless nothing does, as in the output of `uniq -c`. */
 function guessColumns(rows: readonly Row[]): { word: number; count: number } {
   const sample = spreadSample(rows);
-  const figures = (column: number): number =>
-    sample.filter(({ cells }) => parseCount(cells[column] ?? '') !== undefined).length;
+  const figures = (column: number): number => sample.filter(({ cells }) => isFigure(cells[column])).length;
   const word = figures(0) > figures(1) ? 1 : 0;
   return {
     word,

@@ -29,7 +29,7 @@ describe('topics', () => {
   );
   readsEveryVariant(
     'JSON Lines',
-    '{"_id":"07","text":"गंगा की सफ़ाई","desc":"cafe\\u0301, tea & R&D"}\n{"qid":8,"Title":"monsoon < 2010","description":"rain"}\n',
+    '# Exported\n{"_id":"07","text":"गंगा की सफ़ाई","desc":"cafe\\u0301, tea & R&D"}\n{"qid":8,"Title":"monsoon < 2010","description":"rain"}\n',
     readTopics,
     TOPICS,
   );

@@ -46,7 +46,7 @@ describe('qrels', () => {
 describe('runs', () => {
   readsEveryVariant(
     'a run, by score and not by rank',
-    '1 Q0 d10 1 2,5 mine\n1 Q0 d9 2 2.5 mine and more\n1 Q0 x 3 1e1 mine\n',
+    'My best run\n1 Q0 d10 1 2,5 mine\n1 Q0 d9 2 2.5 mine and more\n1 Q0 x 3 1e1 mine\n',
     readTaggedRun,
     {
       tag: 'mine',
@@ -67,6 +67,7 @@ describe('runs', () => {
     ['1 Q0 a 1 2 t\n1 Q0 b 2 NaN t', /:2: the score "NaN" is not a number/],
     ['1 Q0 a 1 2 t\n1 Q0 a 2 1 t', /:2: document a is listed twice in topic 1/],
     ['1 Q0 my story 1 2.5 t', /:1: expected a result in six columns/],
+    ['Not a run at all', /expected a result in six columns/],
     ['1 0 a 1', /:1: expected a result in six columns/],
   ])('refuses %j', async (text, message) => {
     await expect(readRun(fileWith('run', text))).rejects.toThrow(message);

@@ -39,6 +39,12 @@ describe('word pairs', () => {
     ]);
   });
 
+  it('warns of a count whose point may mark thousands', async () => {
+    const options = listener();
+    await read(fileWith('pairs', 'नीम;neem;1.200\nगली;gali;2.300'), options);
+    expect(options.warnings).toEqual([expect.stringMatching(/:1: the count 1.200 is read as a fraction/)]);
+  });
+
   it('turns presentation forms into letters', async () => {
     const path = fileWith('pairs', 'dil\t\ufea9\ufedd');
     expect(await collect(readPairs(path, { from: 'fa', to: 'en' }))).toEqual([
@@ -70,7 +76,12 @@ describe('word lists', () => {
     counts,
   );
   readsEveryVariant('the output of uniq -c', '   1200 नदी\n      3 café\n', readWordCounts, counts);
-  readsEveryVariant('ranks, words and counts', '1;नदी;1200\n2;café;3\n', readWordCounts, counts);
+  readsEveryVariant(
+    'ranks, words and counts',
+    '1;नदी;1200;a noun\n2;café;3;a loan\n',
+    readWordCounts,
+    counts,
+  );
   readsEveryVariant(
     'plain text',
     'नदी, नदी। In 2010\nthe Café\n',

@@ -10,7 +10,7 @@ const ASIDES = /<(i|em|sup|small|abr|abbr|ex|k|tr|co|gr|dl|style|script)\b[^<>]*
 const BREAKS = /<\/?(br|li|p|div|ol|ul|dd|tr|td|def|dtrn|h\d)\b[^<>]*>/gi;
 const BRACKETED = /\([^()]*\)|\[[^[\]]*\]|\{[^{}]*\}|<[^<>]*>/g;
 const SEPARATOR = /[|;\n،؛।]|,(?!\d)/;
-const NUMBERING = /^(\d{1,2}[.)](?!\d)|[•*–-]) ?/;
+const NUMBERING = /^(\d{1,2}[.)](?!\d)|[•–-]) ?/;
 const GRAMMAR_LABEL = /^((n|v|vt|vi|adj|adv|prep|pron|conj|interj|pl)\. )+/;
 /** Lines with an example or a note. */
 const OTHER_LINES = /^[ \t]*(["“]|(note|see|synonyms?|antonyms?):).*/gim;
@@ -64,7 +64,7 @@ function withoutBrackets(text: string): string {
 }
 
 function tidy(sense: string): string {
-  const spaced = sense.replace(/[\s~_"“”]+/g, ' ').trim();
+  const spaced = sense.replace(/[\s\p{Cc}~_"“”*]+/gu, ' ').trim();
   return spaced
     .replace(NUMBERING, '')
     .replace(GRAMMAR_LABEL, '')
