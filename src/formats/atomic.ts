@@ -56,7 +56,10 @@ async function writeToStandardOutput(pieces: AsyncIterable<string | Uint8Array>)
 }
 
 async function* inLargePieces(content: Content): AsyncGenerator<string | Uint8Array> {
-  if (typeof content === 'string' || content instanceof Uint8Array) return yield content;
+  if (typeof content === 'string' || content instanceof Uint8Array) {
+    yield content;
+    return;
+  }
   let gathered = '';
   for await (const piece of content) {
     gathered += piece;

@@ -61,11 +61,10 @@ export async function* withFirst<T>(first: T, rest: AsyncGenerator<T>): AsyncGen
 }
 
 async function* readRaw(path: string): AsyncGenerator<Buffer> {
-  if (path === '-') return yield* process.stdin;
-  const status = statSync(path);
+  const status = path === '-' ? undefined : statSync(path);
   // For a small file, a stream's trips to the thread pool cost several times as much as the reading.
-  if (status.isFile() && status.size <= CHUNK_BYTES) yield readFileSync(path);
-  else yield* createReadStream(path, { highWaterMark: CHUNK_BYTES });
+  if (status?.isFile() && status.size <= CHUNK_BYTES) yield readFileSync(path);
+  else yield* status ? createReadStream(path, { highWaterMark: CHUNK_BYTES }) : process.stdin;
 }
 
 async function* gunzip(packed: AsyncIterable<Buffer>, file: string): AsyncGenerator<Buffer> {

@@ -21,11 +21,12 @@ export async function* readParallel(
   const first = await openFile(paths[0]!, options);
   if (paths.length === 2) {
     const [source, target] = inDirection(first, await openFile(paths[1]!, options), direction, options);
-    return yield* pairLines(source, target, options);
-  }
-  if (first.opening !== '<')
+    yield* pairLines(source, target, options);
+  } else if (first.opening === '<') {
+    yield* readTmx(first, direction, options);
+  } else {
     throw new InputError('not TMX; plain parallel text needs a second file', { file: first.file });
-  yield* readTmx(first, direction, options);
+  }
 }
 
 /** Swaps two files that were plainly given the wrong way round. */
