@@ -4,12 +4,13 @@ import type { Direction, ReadOptions } from '../formats/records.js';
 import { loadBundledTransliterator } from './bundled.js';
 import { openModelFile } from './models.js';
 import type { CommandOptions } from './outside/command.js';
+import { bundledRuleFiles } from './rules/bundled.js';
 import type { Transliterator } from './transliterator.js';
 
 export type LoadOptions = ReadOptions & CommandOptions;
 
 /** What a SPEC may be, for help and messages. */
-export const SPECS = 'default, none, a model file, table:FILE or exec:COMMAND';
+export const SPECS = 'default, rules, none, a model file, table:FILE or exec:COMMAND';
 
 export async function loadTransliterator(
   spec: string,
@@ -18,6 +19,7 @@ export async function loadTransliterator(
 ): Promise<Transliterator> {
   const { from, to } = direction;
   if (spec === 'default') return loadBundledTransliterator(direction);
+  if (spec === 'rules') return openModelFile(bundledRuleFiles(direction).model, direction);
   if (spec === 'none') return { from, to, transliterate: async () => [] };
   const [, kind, argument = ''] = /^(table|exec):(.*)$/s.exec(spec) ?? [];
   if (kind && argument.trim() === '')

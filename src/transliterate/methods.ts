@@ -9,4 +9,5 @@ export const METHODS = new Map<string, () => Promise<{ method: Method }>>([
   ['maxent', () => import('./maxent/method.js')],
   ['syllable', () => import('./syllable/method.js')],
   ['letters', () => import('./letters/method.js')],
+  ['rules', () => import('./rules/method.js')],
 ]);

@@ -9,18 +9,21 @@ import { METHODS } from '../../transliterate/methods.js';
 import { trainModel } from '../../transliterate/models.js';
 import { unmetDemand } from '../../transliterate/settings.js';
 import { encodingOption, examples, languageTag } from '../options.js';
+import { addRuleOptions, readRuleData, type RuleFlags } from '../rule-options.js';
 import { print, reporting } from '../terminal.js';
 
-interface Flags extends Direction {
-  readonly pairs: string[];
+interface Flags extends Direction, RuleFlags {
+  readonly pairs?: string[];
   readonly words?: string;
   readonly sourceWords?: string;
   readonly out: string;
   readonly encoding?: string;
 }
 
-const example = (method: string): string =>
-  examples(`setu train ${method} --pairs names.tsv --from hi --to en --words english.txt --out names.model`);
+function example(method: string): string {
+  const input = method === 'rules' ? '--rules hi-en.rules' : '--pairs names.tsv';
+  return examples(`setu train ${method} ${input} --from hi --to en --words english.txt --out names.model`);
+}
 
 export const command = new Command('train')
   .description('Train a transliterator, to be used as --transliterator MODEL.')
@@ -30,15 +33,18 @@ export const command = new Command('train')
 for (const [name, load] of METHODS) command.addCommand(methodCommand(name, (await load()).method));
 
 function methodCommand(name: string, { summary, settings, openReversed }: Method): Command {
-  const subcommand = new Command(name)
-    .description(summary)
-    .requiredOption(
+  const subcommand = new Command(name).description(summary);
+  const words = new Option('--words <file>', 'a frequency list or plain text in the target language');
+  if (name === 'rules') addRuleOptions(subcommand);
+  else
+    subcommand.requiredOption(
       '--pairs <files...>',
-      'words with their transliterations: TSV, CSV, JSON Lines or NEWS XML',
-    )
+      'words with their spellings: TSV, CSV, JSON Lines or NEWS XML',
+    );
+  subcommand
     .requiredOption('--from <language>', 'language that the model reads; en for Roman script', languageTag)
     .requiredOption('--to <language>', 'language that it writes', languageTag)
-    .option('--words <file>', 'a frequency list or plain text in the target language')
+    .addOption(words.makeOptionMandatory(name === 'rules'))
     .requiredOption('--out <model>', 'where to write the model')
     .addOption(encodingOption())
     .addHelpText('after', example(name))
@@ -71,15 +77,17 @@ async function train(method: string, flags: Flags, settings: Partial<Settings>):
   const { from, to, encoding, out } = flags;
   const options = { ...reporting, encoding };
   let pairs: WordPair[] = [];
-  for (const file of flags.pairs) pairs = pairs.concat(await collect(readPairs(file, { from, to }, options)));
+  for (const file of flags.pairs ?? [])
+    pairs = pairs.concat(await collect(readPairs(file, { from, to }, options)));
   const countsIn = (file?: string) => (file === undefined ? undefined : readWordCounts(file, options));
   const data = {
     from,
     to,
     pairs,
+    rules: await readRuleData(flags, options),
     words: await countsIn(flags.words),
     sourceWords: await countsIn(flags.sourceWords),
   };
   await writeModelFile(out, await trainModel(method, data, { ...reporting, settings }));
-  await print(`${pairs.length} pairs`);
+  await print(data.rules ? `${data.rules.base.rules.length} rules` : `${pairs.length} pairs`);
 }
