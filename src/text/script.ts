@@ -43,15 +43,17 @@ export function scriptOf(text: string): Script | undefined {
   return most === 0 ? undefined : SCRIPTS[counts.indexOf(most)];
 }
 
-function parseTag(tag: string): Intl.Locale {
-  // Names such as "hindi" are well-formed tags too, but no language has one.
-  if (/^[a-z]{2,3}(-|$)/i.test(tag)) {
-    try {
-      return new Intl.Locale(tag);
-    } catch {
-      // Refused below.
-    }
+export function isLanguageTag(tag: string): boolean {
+  try {
+    // Names such as "hindi" are well-formed tags too, but no language has one.
+    return new Intl.Locale(tag).language.length <= 3;
+  } catch {
+    return false;
   }
+}
+
+function parseTag(tag: string): Intl.Locale {
+  if (isLanguageTag(tag)) return new Intl.Locale(tag);
   throw new UsageError(`"${tag}" is not a language tag; use a BCP 47 tag such as hi, en or ur`);
 }
 
