@@ -4,6 +4,7 @@ import { brotliCompressSync, brotliDecompressSync, constants } from 'node:zlib';
 import { InputError } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import { writeFileAtomically } from './atomic.js';
+import { asFileError } from './file-errors.js';
 import type { Direction } from './records.js';
 
 /*
@@ -75,7 +76,9 @@ export async function readModelFile(path: string): Promise<Model> {
 }
 
 async function readChecked(file: string): Promise<Buffer> {
-  const handle = await open(file);
+  const handle = await open(file).catch((error: unknown) => {
+    throw asFileError(error, file);
+  });
   try {
     const stats = await handle.stat();
     if (stats.isDirectory()) throw new InputError('this is a folder, not a model file', { file });

@@ -73,7 +73,10 @@ export class NgramModel {
     return { likeliestFirst, includes };
   }
 
-  /** Visits the chosen symbols that score above `floor`. Much quicker than scoring each: it backs off only once. */
+  /**
+   * Visits the chosen symbols that score above `floor`. Much quicker than scoring each: it backs off only once,
+   * and stops when the back-off weights alone fall to the floor.
+   */
   forEachLikely(state: number, choice: SymbolChoice, floor: number, visit: SymbolVisitor): void {
     const { symbol: symbolOf, firstChild, logProbability, backOff } = this.tables;
     const { includes, likeliestFirst } = choice;
@@ -81,6 +84,7 @@ export class NgramModel {
     const call = ++this.calls;
     let penalty = 0;
     for (let context = state; context > 0; context = this.suffix[context]!) {
+      if (penalty <= floor) return;
       for (let node = firstChild[context]!, end = firstChild[context + 1]!; node < end; node++) {
         const symbol = symbolOf[node]!;
         if (includes[symbol] === 0 || metIn[symbol] === call) continue;

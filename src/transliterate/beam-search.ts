@@ -76,7 +76,8 @@ export function beamSearch<S extends Step>(scorer: Scorer<S>, options: SearchOpt
     let { paths } = beams[position]!;
     best = -Infinity;
     for (let insertions = 0; insertions <= MOST_INSERTIONS && paths.length > 0; insertions++) {
-      inserted = new Beam<S>(width, insertions < MOST_INSERTIONS ? -Infinity : Infinity);
+      // Having read no more, an insertion must rank among the paths that are here already.
+      inserted = new Beam<S>(width, insertions < MOST_INSERTIONS ? beams[position]!.floor : Infinity);
       for (const path of paths) {
         from = path;
         if (position === scorer.length) finish(path);

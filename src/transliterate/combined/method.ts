@@ -10,6 +10,7 @@ import { ContextModel } from './context-model.js';
 import { Network } from './network.js';
 import { propose, rank, shortlist } from './reranker.js';
 import { trainCombined, type CombinedSettings, type Side, type Tuning } from './train.js';
+import { readUsage } from './usage.js';
 
 export const method: Method<CombinedSettings> = {
   summary:
@@ -50,8 +51,10 @@ function decoderOf(model: Model, side: Side, joint: JointModel): Decoder {
     language: LetterModel.read(model, `${side}.language`),
     targets: LetterModel.read(model, `${side}.targets`),
   };
+  const usage = readUsage(model, side === 'source');
   return (word, top, vocabulary) => {
-    const proposals = rank(propose(judges, word, top, vocabulary), weights.quick);
-    return rank(shortlist(judges, word, proposals, top), weights.full);
+    const counts = usage.get(word);
+    const proposals = rank(propose(judges, word, top, vocabulary), weights.quick, counts);
+    return rank(shortlist(judges, word, proposals, top), weights.full, counts);
   };
 }

@@ -12,7 +12,10 @@ const SMALL_ERROR = 0.003;
  * Every input and every output is a row of one matrix, named by its number.
  */
 export class Network {
-  private readonly hidden = new Float64Array(WIDTH);
+  /** The hidden units that fired in the latest prediction, and how strongly. */
+  private readonly active = new Int32Array(WIDTH);
+  private readonly levels = new Float64Array(WIDTH).fill(1);
+  private activeCount = 0;
   private readonly blame = new Float64Array(WIDTH);
 
   private constructor(private readonly weights: Float32Array) {}
@@ -34,20 +37,17 @@ export class Network {
 
   /** The probability of each of `outputs`, when `inputs` are on. */
   predict(inputs: readonly number[], outputs: readonly number[]): number[] {
-    const { weights, hidden } = this;
-    hidden.fill(0);
-    for (const input of inputs) {
-      for (let unit = 0, at = input * WIDTH; unit < WIDTH; unit++) hidden[unit]! += weights[at + unit]!;
-    }
-    hidden[0] = 1;
-    const shares = outputs.map(() => 0.5);
+    const { weights, active, levels } = this;
+    const count = this.activate(inputs);
+    const shares: number[] = [];
     let total = 0;
-    for (let unit = 0; unit < WIDTH; unit++) if (hidden[unit]! < 0) hidden[unit] = 0;
-    for (let place = 0; place < outputs.length; place++) {
-      let activation = 0;
-      for (let unit = 0, at = outputs[place]! * WIDTH; unit < WIDTH; unit++)
-        activation += hidden[unit]! * weights[at + unit]!;
-      total += shares[place] = Math.exp(activation);
+    for (const output of outputs) {
+      const row = output * WIDTH;
+      let sum = 0;
+      for (let place = 0; place < count; place++) sum += levels[place]! * weights[row + active[place]!]!;
+      const share = Math.exp(sum);
+      shares.push(share);
+      total += share;
     }
     for (let place = 0; place < shares.length; place++) shares[place]! /= total;
     return shares;
@@ -55,20 +55,35 @@ export class Network {
 
   /** One step of gradient descent towards the output `right`. */
   learn(inputs: readonly number[], outputs: readonly number[], right: number, rate: number): void {
-    const { weights, hidden, blame } = this;
     const shares = this.predict(inputs, outputs);
+    const { weights, active, levels, blame, activeCount } = this;
     blame.fill(0);
-    for (let place = 0; place < outputs.length; place++) {
-      const error = Number(outputs[place] === right) - shares[place]!;
-      if (Math.abs(error) < SMALL_ERROR) continue;
-      for (let unit = 0, at = outputs[place]! * WIDTH; unit < WIDTH; unit++) {
-        blame[unit]! += rate * error * weights[at + unit]!;
-        weights[at + unit]! += rate * error * hidden[unit]!;
+    outputs.forEach((output, rank) => {
+      const error = Number(output === right) - shares[rank]!;
+      if (Math.abs(error) < SMALL_ERROR) return;
+      for (let place = 0; place < activeCount; place++) {
+        const at = output * WIDTH + active[place]!;
+        blame[place]! += rate * error * weights[at]!;
+        weights[at]! += rate * error * levels[place]!;
       }
+    });
+    for (const input of inputs) {
+      for (let place = 1; place < activeCount; place++)
+        weights[input * WIDTH + active[place]!]! += blame[place]!;
     }
+  }
+
+  /** Lists the hidden units that fire. Most do not, and cost nothing after this. */
+  private activate(inputs: readonly number[]): number {
+    const { weights, active, levels } = this;
+    let count = 1;
     for (let unit = 1; unit < WIDTH; unit++) {
-      if (hidden[unit] === 0) continue;
-      for (const input of inputs) weights[input * WIDTH + unit]! += blame[unit]!;
+      let level = 0;
+      for (let place = 0; place < inputs.length; place++) level += weights[inputs[place]! * WIDTH + unit]!;
+      active[count] = unit;
+      levels[count] = level;
+      count += Number(level > 0);
     }
+    return (this.activeCount = count);
   }
 }

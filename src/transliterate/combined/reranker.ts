@@ -1,6 +1,6 @@
 import type { Vocabulary } from '../../text/vocabulary.js';
 import { beamWidth, stepsOf, type Path } from '../beam-search.js';
-import { bestFirst } from '../decoder.js';
+import { bestFirst, DEFAULT_TOP } from '../decoder.js';
 import type { JointModel, UnitStep } from '../joint/joint-model.js';
 import type { LetterModel } from '../letter-model.js';
 import type { Candidate } from '../transliterator.js';
@@ -20,7 +20,7 @@ export interface Judges {
 }
 
 export interface Weights {
-  /** Of the features in `propose`, to choose a shortlist. */
+  /** Of the features that `propose` gives, to choose a shortlist. */
   readonly quick: readonly number[];
   /** Of those and the context model, which is too slow for every proposal. */
   readonly full: readonly number[];
@@ -43,19 +43,28 @@ const HELD_BEAM = { width: 24, margin: 14 };
 /** How many more candidates than were asked for get the full score. */
 const RUNNERS_UP = 2;
 
-/** The joint model's spellings: any at all, and those that are known words. */
-export function propose(judges: Judges, word: string, top: number, vocabulary?: Vocabulary): Proposal[] {
-  const { joint, frequencies, language, targets } = judges;
-  const search = ({ width, margin }: typeof FREE_BEAM, within?: Vocabulary) =>
+/** The joint model's spellings. If the best is no known word, a second search looks for those that are. */
+function search(
+  { joint, frequencies }: Judges,
+  word: string,
+  top: number,
+  vocabulary?: Vocabulary,
+): Path<UnitStep>[] {
+  const within = ({ width, margin }: typeof FREE_BEAM, words?: Vocabulary) =>
     joint.search(word, {
       width: beamWidth(width, 2 * top),
-      margin: top > width ? 2 * margin : margin,
-      vocabulary: within,
+      margin: margin + Math.max(Math.log2(top / DEFAULT_TOP), 0),
+      vocabulary: words,
     });
-  const paths = vocabulary
-    ? search(HELD_BEAM, vocabulary)
-    : bestFirst([...search(FREE_BEAM), ...search(KNOWN_WORDS_BEAM, frequencies.vocabulary)]);
-  return paths.map((path) => {
+  if (vocabulary) return within(HELD_BEAM, vocabulary);
+  const free = within(FREE_BEAM);
+  if (free[0] && frequencies.logGain(free[0].text) > 0) return free;
+  return bestFirst([...free, ...within(KNOWN_WORDS_BEAM, frequencies.vocabulary)]);
+}
+
+export function propose(judges: Judges, word: string, top: number, vocabulary?: Vocabulary): Proposal[] {
+  const { frequencies, language, targets } = judges;
+  return search(judges, word, top, vocabulary).map((path) => {
     const { text, logProbability } = path;
     const gain = frequencies.logGain(text);
     const features = [
@@ -84,8 +93,16 @@ export function shortlist(
   });
 }
 
-export function rank(proposals: readonly Proposal[], weights: readonly number[]): Proposal[] {
+/** `counts` says how often the word is known to be spelt each way. Held-out words have none, so it is not tuned. */
+export function rank(
+  proposals: readonly Proposal[],
+  weights: readonly number[],
+  counts?: ReadonlyMap<string, number>,
+): Proposal[] {
   return proposals
-    .map(({ text, path, features }) => ({ text, logProbability: weigh(weights, features), path, features }))
+    .map(({ text, path, features }) => {
+      const logProbability = weigh(weights, features) + Math.log1p(counts?.get(text) ?? 0);
+      return { text, logProbability, path, features };
+    })
     .sort((a, b) => b.logProbability - a.logProbability);
 }

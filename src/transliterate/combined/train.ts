@@ -13,6 +13,7 @@ import { WordFrequencies } from '../word-frequencies.js';
 import { ContextModel } from './context-model.js';
 import { fitWeights, type Ranking } from './log-linear.js';
 import { propose, rank, shortlist, UNTUNED, type Judges, type Proposal, type Weights } from './reranker.js';
+import { usageSections } from './usage.js';
 
 export type CombinedSettings = { order: number; prune: number; epochs: number; mostWords: number };
 
@@ -57,6 +58,7 @@ export function trainCombined(
     ...(data.words && trainSide('target', joint, data.words, bench)),
     ...(data.sourceWords && trainSide('source', joint.reversed(), data.sourceWords, bench)),
     ...JointModel.estimate(aligned, settings, units).sections(),
+    ...usageSections(data.pairs),
   };
 }
 

@@ -75,7 +75,7 @@ function parseAnswers(output: string, words: readonly string[], command: string)
     );
   } else {
     throw new InputError(
-      `the command "${command}" wrote ${rows.length} lines for ${words.length} words, and line ${stray + 1} ` +
+      `the command "${command}" wrote ${rows.length} lines for ${words.length} word${words.length === 1 ? '' : 's'}, and line ${stray + 1} ` +
         `does not begin with one of them: ${lines[stray]!.slice(0, 80)}`,
     );
   }

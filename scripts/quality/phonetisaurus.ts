@@ -1,0 +1,23 @@
+import { execFile } from 'node:child_process';
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import type { WordPair } from '../../src/formats/records.js';
+
+const PYTHON = process.env.PYTHON ?? 'python3';
+
+const quoted = (argument: string): string => `'${argument.replaceAll("'", `'\\''`)}'`;
+
+/** Trains Phonetisaurus (PyPI: phonetisaurus) with its own defaults, and gives the SPEC that runs it. */
+export async function trainPhonetisaurus(pairs: readonly WordPair[], scratch: string): Promise<string> {
+  const [lexicon, model] = [join(scratch, 'lexicon.txt'), join(scratch, 'model.fst')];
+  await writeFile(
+    lexicon,
+    pairs.map(({ source, target }) => `${source} ${[...target].join(' ')}\n`),
+  );
+  await promisify(execFile)(PYTHON, ['-m', 'phonetisaurus', 'train', '--model', model, lexicon], {
+    maxBuffer: 1 << 28,
+  });
+  const predict = ['predict', '--model', model, '--nbest', '5', '--phoneme-separator', ''];
+  return `exec:${[PYTHON, '-m', 'phonetisaurus', ...predict].map(quoted).join(' ')}`;
+}
