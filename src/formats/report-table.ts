@@ -33,7 +33,7 @@ export function formatTable({ header, rows }: ReportTable, format: TableFormat):
 }
 
 /** A leading apostrophe keeps a spreadsheet from running the text as a formula (OWASP, "CSV Injection"). */
-export function csvCell(cell: string): string {
+function csvCell(cell: string): string {
   const guarded = /^(\s*[=+@-]|[\t\r])/.test(cell) && !PLAIN_NUMBER.test(cell) ? `'${cell}` : cell;
   return /[",;\t\r\n]/.test(guarded) ? `"${guarded.replaceAll('"', '""')}"` : guarded;
 }

@@ -1,8 +1,8 @@
 import { addTo } from '../collections.js';
-import { InputError } from '../errors.js';
+import { InputError, type Place } from '../errors.js';
 import { wordForm } from '../text/spelling.js';
 import { words } from '../text/tokens.js';
-import { openFile, type Line, type OpenFile } from './lines.js';
+import { LONGEST_ENTRY, openFile, type Line, type OpenFile } from './lines.js';
 import { countParser, parseCount } from './numbers.js';
 import { spreadSample } from './orientation.js';
 import type { ReadOptions } from './records.js';
@@ -42,10 +42,18 @@ function isListEntry(line: string): boolean {
   return [...cells, ...text.split(/[\t,;]/)].some((cell) => isFigure(cell));
 }
 
-async function countTokens({ batches }: OpenFile): Promise<Map<string, number>> {
+function wordsAt(text: string, place: Place): string[] {
+  if (text.length > LONGEST_ENTRY && text.split(/\s+/).some((run) => run.length > LONGEST_ENTRY)) {
+    throw new InputError('over the limit of a million characters without a space', place);
+  }
+  return words(text);
+}
+
+async function countTokens({ file, batches }: OpenFile): Promise<Map<string, number>> {
   const counts = new Map<string, number>();
   for await (const batch of batches) {
-    for (const { text } of batch) for (const token of words(text)) addTo(counts, token);
+    for (const { text, line } of batch)
+      for (const token of wordsAt(text, { file, line })) addTo(counts, token);
   }
   return counts;
 }
@@ -59,7 +67,7 @@ async function readList(opened: OpenFile, options: ReadOptions): Promise<Map<str
     for (const { cells, line } of part.rows) {
       columns ??= { ...guessColumns(part.rows), ...part.columns };
       const count = countOf(cells[columns.count] ?? '', line);
-      const tokens = words(cells[columns.word] ?? '');
+      const tokens = wordsAt(cells[columns.word] ?? '', { file: opened.file, line });
       if (count === undefined) skipped.add('without a count', { file: opened.file, line });
       else if (tokens.length === 0) skipped.add('without a word', { file: opened.file, line });
       else for (const token of tokens) addTo(counts, token, count);

@@ -82,6 +82,11 @@ describe('any input gives a result or a clear error', () => {
     );
   });
 
+  it('when a word has twelve million letters', async () => {
+    const path = fileWith('input', `नदी\t${'a'.repeat(12e6)}\t1`);
+    for (const read of READERS) await read(path).catch(expectClearRefusal);
+  });
+
   // Quadratic work on these would take billions of steps, and meet the time-out.
   it.each([' ', '"', '(', '<', '<i>', '1', '.', 'a","b\n', '\u0301\u093c', '<a ', ',"', 'n. '])(
     'when %j comes 100,000 times',
