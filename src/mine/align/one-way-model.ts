@@ -3,7 +3,7 @@ import type { Bitext, NumberedPair, Side } from './bitext.js';
 import { type Emissions, JumpModel, model1Posteriors } from './hmm.js';
 
 /** Added to every count, so that a rare word cannot claim all its neighbours (Moore, 2004). */
-const PSEUDO_COUNT = 2e-4;
+const PSEUDO_COUNT = 2e-3;
 
 /** Explains each word of one side as the translation of at most one word of the other. */
 export class OneWayModel {
