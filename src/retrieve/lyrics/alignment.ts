@@ -1,16 +1,16 @@
 import { soundsOf } from '../../text/lyrics/sounds.js';
 import { GAP, type SoundTrack } from './sound-track.js';
 
-/** Costs are whole numbers, in halves of a wrong letter. */
-const EDIT = 2;
+/** Costs are whole numbers, in tenths of a wrong, missing or extra letter. */
+const EDIT = 10;
 /** For going on elsewhere in the song: words out of order, a line left out, a film's name added. */
-const JUMP = 4;
+const JUMP = 20;
 /** For starting or stopping inside a word. It is small, since a last word may be half typed. */
-const CUT_WORD = 1;
+const CUT_WORD = 5;
 /** For starting after each kind of `GAP`. People mostly remember how a song opens, or else how a line does. */
-const START = [3 + CUT_WORD, 3, 2, 0];
-/** A refrain is sung with small changes. */
-const REFRAIN_SLACK = 3;
+const START = [20, 15, 10, 0];
+/** A shorter query pays less of that, or an opening that is one letter off would beat the very word further down. */
+const FULL_START_LETTERS = 8;
 /** Bounds the work. A longer query is told apart well enough by its beginning. */
 const ALIGNED_LETTERS = 120;
 
@@ -20,17 +20,22 @@ export function queryKeys(text: string): string[] {
   return soundsOf(text).flatMap(({ key }) => ((letters += key.length) <= ALIGNED_LETTERS ? key : []));
 }
 
+/** Where an alignment stops: after so many letters of the query, and before this letter of the song. */
+interface Ending {
+  readonly row: number;
+  readonly column: number;
+  readonly cost: number;
+}
+
 /**
- * The cheapest way to find a query in a song: Sellers's (1980) approximate substring matching,
+ * The cheapest way to find a query in a song: Sellers's approximate substring matching,
  * with a jump allowed after each word of the query.
  */
 export class Alignment {
-  /** From 0, when every letter is wrong, to 1 for the very opening. */
-  readonly closeness: number;
   private readonly query: string;
-  private readonly cost: number;
   /** Row i, column j: the cost of the query's first i letters, ending before the song's letter j. */
   private readonly rows: Uint16Array[];
+  private readonly ending: Ending;
 
   constructor(
     keys: readonly string[],
@@ -49,28 +54,19 @@ export class Alignment {
       if (done > 0) this.allowJump(this.rows[done]!);
       for (const end = done + key.length; done < end; done++) this.addLetter(done);
     }
-    this.cost = this.costOfEnding(this.bestEnding());
-    this.closeness = Math.max(0, 1 - this.cost / (EDIT * this.query.length + START[GAP.insideWord]!));
+    this.ending = this.bestEnding();
   }
 
-  /** How often the song has the query about as well as at its best place. */
-  timesSung(): number {
-    const bound = this.cost + REFRAIN_SLACK;
-    let times = 0;
-    for (let column = 0; column < this.song.gaps.length; column++) {
-      if (this.costOfEnding(column) > bound) continue;
-      times++;
-      // The next few columns end the same occurrence.
-      column += JUMP;
-    }
-    return times;
+  /** From 0, when every letter is wrong, to 1 for the very opening. */
+  get closeness(): number {
+    return Math.max(0, 1 - this.ending.cost / (EDIT * this.query.length + START[GAP.insideWord]!));
   }
 
-  /** The places of the song's letters that equal the query's. Each unbroken stretch is a list of its own. */
+  /** The places of the song's letters that equal the query's. Each jump begins a new list. */
   matchedLetters(): number[][] {
     const stretches: number[][] = [[]];
-    let column = this.bestEnding();
-    for (let letter = this.query.length - 1; letter >= 0;) {
+    let { column } = this.ending;
+    for (let letter = this.ending.row - 1; letter >= 0;) {
       const [above, row] = [this.rows[letter]!, this.rows[letter + 1]!];
       const isSame = this.query[letter] === this.song.letters[column - 1];
       if (row[column] === above[column - 1]! + (isSame ? 0 : EDIT)) {
@@ -90,10 +86,11 @@ export class Alignment {
   }
 
   private start(cheapestGap: number): void {
+    const share = Math.min(1, Math.max(0.5, this.query.length / FULL_START_LETTERS));
+    const costs = START.map((_, gap) => Math.round(share * START[Math.min(gap, cheapestGap)]!));
     const { gaps } = this.song;
     const row = this.rows[0]!;
-    for (let column = 0; column < row.length; column++)
-      row[column] = START[Math.min(gaps[column]!, cheapestGap)]!;
+    for (let column = 0; column < row.length; column++) row[column] = costs[gaps[column]!]!;
   }
 
   private addLetter(letter: number): void {
@@ -117,16 +114,24 @@ export class Alignment {
     }
   }
 
-  private bestEnding(): number {
-    let best = 0;
-    for (let column = 1; column < this.song.gaps.length; column++) {
-      if (this.costOfEnding(column) < this.costOfEnding(best)) best = column;
+  private bestEnding(): Ending {
+    const last = this.query.length;
+    const endsInA = last > 1 && this.query.endsWith('a');
+    let best: Ending = { row: last, column: 0, cost: Infinity };
+    const consider = (row: number, column: number): void => {
+      const cost = this.rows[row]![column]! + this.costOfCut(column);
+      if (cost < best.cost) best = { row, column, cost };
+    };
+    for (let column = 0; column < this.song.gaps.length; column++) {
+      consider(last, column);
+      if (endsInA && this.mayHideA(column)) consider(last - 1, column);
     }
     return best;
   }
 
-  private costOfEnding(column: number): number {
-    return this.rows[this.query.length]![column]! + this.costOfCut(column);
+  /** A key has no `a` inside it, so the half-typed `ka` is looked for as the `k` of `kgj`, for `kagaz`. */
+  private mayHideA(column: number): boolean {
+    return this.song.gaps[column] === GAP.insideWord && !'aeiou'.includes(this.song.letters[column]!);
   }
 
   private costOfCut(column: number): number {

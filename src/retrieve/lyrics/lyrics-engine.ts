@@ -16,8 +16,6 @@ const ALIGNED_HITS = 50;
 const OPENING_TERM_WEIGHT = 0.5;
 /** A perfect alignment multiplies a score by e to this power. */
 const CLOSENESS_WEIGHT = 8;
-/** A song is often known by its refrain, so a match gains by being sung again. */
-const REFRAIN = { power: 0.15, mostTimes: 8 };
 
 /** An engine as its profile needs it: with re-ranking for lyrics, unchanged for text. */
 export function forProfile(engine: Engine): Engine {
@@ -39,13 +37,17 @@ export class LyricsEngine implements Engine {
   readonly analyzer: Analyzer;
   readonly documentCount: number;
 
-  /** Without `favourOpenings`, a song's first line counts like any other. */
   constructor(
     private readonly engine: Engine,
     private readonly favourOpenings = true,
   ) {
     this.analyzer = engine.analyzer;
     this.documentCount = engine.documentCount;
+  }
+
+  /** The same index, with a song's first line counting like any other. */
+  withoutOpenings(): LyricsEngine {
+    return new LyricsEngine(this.engine, false);
   }
 
   async rank(query: StructuredQuery, options?: RankOptions): Promise<Hit[]> {
@@ -113,9 +115,8 @@ export class LyricsEngine implements Engine {
     const songs = await this.engine.documents(hits.map(({ id }) => id));
     return songs.map((song) => {
       const track = soundTrack(song ? indexedTexts(song, 'lyrics') : []);
-      const alignment = new Alignment(keys, track, this.favourOpenings);
-      const timesSung = Math.min(alignment.timesSung(), REFRAIN.mostTimes);
-      return Math.exp(CLOSENESS_WEIGHT * alignment.closeness) * timesSung ** REFRAIN.power;
+      const { closeness } = new Alignment(keys, track, this.favourOpenings);
+      return Math.exp(CLOSENESS_WEIGHT * closeness);
     });
   }
 }

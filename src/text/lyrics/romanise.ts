@@ -28,8 +28,9 @@ function fromDevanagari(word: string): string {
 
 /** The marks of ITRANS that lower case would lose: `meM`, `kRRiShNa`, `j~nAna`. */
 function fromItrans(word: string): string {
+  if (!/[a-z]/.test(word)) return word;
   return word
-    .replace(/(?<=[a-z][AIU]?)M(?![aeiouAIU])/g, 'n')
+    .replace(/(?<=[aeiouAIU])M(?![aeiouAIU])/g, 'n')
     .replace(/R[R^][iI]/g, 'ri')
     .replace(/j~n/g, 'gy');
 }

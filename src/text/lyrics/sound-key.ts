@@ -36,7 +36,10 @@ const VOWELS: readonly Fold[] = [
   SINGLE,
 ];
 
-const FOLDS = [...CONSONANTS, ...VOWELS];
+/** Keys are cut at any place, so each letter must be one UTF-16 unit. */
+const BEYOND_ONE_UNIT: Fold = [/[\u{10000}-\u{10ffff}]/gu, ''];
+
+const FOLDS = [BEYOND_ONE_UNIT, ...CONSONANTS, ...VOWELS];
 
 /** What the spellings of a word share in either script: `spno` for `sapno`, `sapnon` and `सपनों`. */
 export function soundKey(word: string): string {
