@@ -1,4 +1,4 @@
-import { isMap, isNode, isScalar, Lexer, LineCounter, parseDocument } from 'yaml';
+import { CST, isMap, isNode, isScalar, Lexer, LineCounter, parseDocument } from 'yaml';
 import { InputError } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import { tooLarge } from './file-errors.js';
@@ -11,20 +11,26 @@ export interface YamlFile {
   lineOf(path: readonly PropertyKey[]): number;
 }
 
+/** The lexer's marks for what follows, which take no room in the text. */
+const MARKS: string[] = [CST.DOCUMENT, CST.FLOW_END, CST.SCALAR];
+
 /** The parser recurses, so depth is checked first, on tokens: brackets, and the columns at which blocks open. */
 function checkNesting(text: string, file: string): void {
   const blockColumns: number[] = [];
-  let [brackets, line, column] = [0, 1, 0];
+  let [brackets, line, column, keyColumn] = [0, 1, 0, 0];
   for (const token of new Lexer().lex(text)) {
+    if (MARKS.includes(token)) continue;
     if (token === '[' || token === '{') brackets++;
     else if (token === ']' || token === '}') brackets = Math.max(0, brackets - 1);
     else if (brackets === 0 && ['-', '?', ':'].includes(token)) {
-      while ((blockColumns.at(-1) ?? -1) >= column) blockColumns.pop();
-      blockColumns.push(column);
+      const opensAt = token === ':' ? keyColumn : column;
+      while ((blockColumns.at(-1) ?? -1) >= opensAt) blockColumns.pop();
+      blockColumns.push(opensAt);
     }
     if (brackets + blockColumns.length > LIMITS.yamlDepth) {
       throw new InputError(`nested more than ${LIMITS.yamlDepth} levels deep`, { file, line });
     }
+    if (token.trim() !== '') keyColumn = column;
     const lines = token.split('\n');
     line += lines.length - 1;
     column = (lines.length > 1 ? 0 : column) + lines.at(-1)!.length;
