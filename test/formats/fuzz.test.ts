@@ -89,9 +89,9 @@ describe('any input gives a result or a clear error', () => {
 
   // Quadratic work on these would take billions of steps, and meet the time-out.
   it.each([' ', '"', '(', '<', '<i>', '1', '.', 'a","b\n', '\u0301\u093c', '<a ', ',"', 'n. '])(
-    'when %j comes 100,000 times',
+    'when %j fills 150,000 characters',
     async (piece) => {
-      const path = fileWith('input', `नदी\tx${piece.repeat(100_000)}x\t1`);
+      const path = fileWith('input', `नदी\tx${piece.repeat(150_000 / piece.length)}x\t1`);
       for (const read of READERS) await read(path).catch(expectClearRefusal);
     },
   );
