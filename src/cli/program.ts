@@ -15,6 +15,7 @@ const COMMANDS = [
   'translate',
   'transliterate',
   'train',
+  'pairs',
   'assess',
   'mine',
   'label',

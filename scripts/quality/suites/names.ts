@@ -1,0 +1,61 @@
+import type { Direction } from '../../../src/formats/records.js';
+import { formatTable } from '../../../src/formats/report-table.js';
+import { readWordCounts } from '../../../src/formats/word-list.js';
+import { assessTransliterator, type Assessment } from '../../../src/transliterate/assess/assessment.js';
+import { openModel, trainModel } from '../../../src/transliterate/models.js';
+import { readNameSet } from '../name-sets.js';
+import type { Suite, SuiteContext } from '../suite.js';
+
+const METHODS = ['joint', 'phrase', 'crf', 'maxent', 'syllable'];
+const PERSIAN = { from: 'fa', to: 'en' };
+const DIRECTIONS = [{ from: 'hi', to: 'en' }, { from: 'en', to: 'hi' }, PERSIAN];
+/** Persian leaves out its short vowels, which only a list of English words can bring back. */
+const METHODS_WITH_WORDS = ['joint', 'phrase'];
+
+const percent = (share: number): string => (100 * share).toFixed(1);
+
+async function assess(
+  method: string,
+  direction: Direction,
+  data: SuiteContext['data'],
+  words?: ReadonlyMap<string, number>,
+): Promise<Assessment> {
+  const { train, dev } = await readNameSet(data, direction);
+  const model = await trainModel(method, { ...direction, pairs: train, words });
+  return assessTransliterator(await openModel(model), dev, { knownWords: words });
+}
+
+export const measure: Suite = async ({ data }) => {
+  const figures: Record<string, number> = {};
+  const rows: string[][] = [];
+  for (const method of METHODS) {
+    const row = [method];
+    for (const direction of DIRECTIONS) {
+      const { accuracy } = (await assess(method, direction, data)).perWord;
+      figures[`names.${method}.${direction.from}-${direction.to}.top5`] = accuracy[4]!;
+      row.push(percent(accuracy[0]!), percent(accuracy[4]!));
+    }
+    rows.push(row);
+  }
+  const header = ['Method', ...DIRECTIONS.flatMap(({ from, to }) => [`${from}→${to} at 1`, 'at 5'])];
+
+  const words = await readWordCounts(data('frequency/en.tsv'));
+  const wordRows: string[][] = [];
+  for (const method of METHODS_WITH_WORDS) {
+    const { perWord, splits } = await assess(method, PERSIAN, data, words);
+    figures[`names.${method}.fa-en.words.top5`] = perWord.accuracy[4]!;
+    const parts = [splits['in vocabulary']!, splits['out of vocabulary']!];
+    wordRows.push([
+      method,
+      ...[0, 4, 9].map((rank) => percent(perWord.accuracy[rank]!)),
+      ...parts.map(({ accuracy, count }) => `${percent(accuracy[4]!)} of ${count}`),
+    ]);
+  }
+  const wordHeader = ['Method', 'fa→en at 1', 'at 5', 'at 10', 'Listed names at 5', 'Unlisted names at 5'];
+
+  const tables = {
+    names: formatTable({ header, rows }, 'markdown'),
+    'names-with-words': formatTable({ header: wordHeader, rows: wordRows }, 'markdown'),
+  };
+  return { figures, tables };
+};

@@ -1,0 +1,36 @@
+import { beamWidth } from '../beam-search.js';
+import { fit, FIT_SETTINGS, type FitSettings } from '../labelling/adagrad.js';
+import { alignLetters } from '../labelling/letter-units.js';
+import { labellerSections, readLabeller } from '../labelling/stored.js';
+import type { Method } from '../method.js';
+import { RandomField } from './random-field.js';
+
+const BEAM = { width: 16, margin: 12 };
+
+export const method: Method<{ window: number } & FitSettings> = {
+  summary: 'A linear-chain conditional random field that labels each letter with its spelling.',
+  settings: {
+    window: {
+      description: 'how many neighbouring letters a feature may hold',
+      default: 4,
+      range: [0, 8],
+      whole: true,
+    },
+    ...FIT_SETTINGS,
+  },
+
+  train({ pairs }, settings, reporting) {
+    const aligned = alignLetters(pairs, reporting);
+    const window = { before: settings.window, after: settings.window, together: settings.window };
+    const field = RandomField.unfitted(aligned, window);
+    fit(field, aligned, settings, reporting);
+    return labellerSections(field);
+  },
+
+  open(model) {
+    const { labels, features, window } = readLabeller(model);
+    const field = new RandomField(labels, features, window);
+    return (word, top, vocabulary) =>
+      field.search(word, { ...BEAM, width: beamWidth(BEAM.width, top), vocabulary });
+  },
+};
