@@ -30,9 +30,9 @@ const orNothing = (letters: string): string => letters || 'ε';
 const MEASURES: Record<string, (scores: TransliterationScores) => string> = {
   N: ({ count }) => String(count),
   ACC: ({ accuracy }) => percent(accuracy[0]!),
-  '@5': ({ accuracy }) => percent(accuracy[4]!),
-  '@10': ({ accuracy }) => percent(accuracy[9]!),
-  '@20': ({ accuracy }) => percent(accuracy[19]!),
+  'A@5': ({ accuracy }) => percent(accuracy[4]!),
+  'A@10': ({ accuracy }) => percent(accuracy[9]!),
+  'A@20': ({ accuracy }) => percent(accuracy[19]!),
   MRR: ({ mrr }) => mrr.toFixed(3),
   'MRR@5': ({ mrrAt5 }) => mrrAt5.toFixed(3),
   F: ({ fScore }) => fScore.toFixed(3),

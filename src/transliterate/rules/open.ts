@@ -1,6 +1,7 @@
-import { addTo, lazy } from '../../collections.js';
+import { groupBy, lazy, sum } from '../../collections.js';
 import { jsonOf, type Model } from '../../formats/model-file.js';
 import { bestFirst, type Decoder } from '../decoder.js';
+import type { Candidate } from '../transliterator.js';
 import { OriginClassifier } from './origin-classifier.js';
 import { forOrigin, type RuleBase } from './rule-base.js';
 import { SequenceModel } from './sequence-model.js';
@@ -31,13 +32,21 @@ function decoderOf(model: Model, base: RuleBase, sequences: string): Decoder {
 /** Sums a candidate's probabilities under all origins, each times that origin's own. */
 function blended(decoders: ReadonlyMap<string, Decoder>, classifier: OriginClassifier): Decoder {
   return (word, top, vocabulary) => {
-    const totals = new Map<string, number>();
-    for (const [origin, probability] of classifier.probabilities(word)) {
-      if (probability < LEAST_PROBABILITY) break;
-      for (const { text, logProbability } of decoders.get(origin)!(word, top, vocabulary)) {
-        addTo(totals, text, probability * Math.exp(logProbability));
-      }
-    }
-    return bestFirst(Array.from(totals, ([text, total]) => ({ text, logProbability: Math.log(total) })));
+    const likely = classifier
+      .probabilities(word)
+      .filter(([, probability]) => probability >= LEAST_PROBABILITY);
+    const found = likely.flatMap(([origin, probability]) =>
+      decoders.get(origin)!(word, top, vocabulary).map(({ text, logProbability }) => ({
+        text,
+        logProbability: logProbability + Math.log(probability),
+      })),
+    );
+    return bestFirst(Array.from(groupBy(found, ({ text }) => text).values(), summed));
   };
+}
+
+function summed(same: readonly Candidate[]): Candidate {
+  const best = Math.max(...same.map(({ logProbability }) => logProbability));
+  const odds = sum(same.map(({ logProbability }) => Math.exp(logProbability - best)));
+  return { text: same[0]!.text, logProbability: best + Math.log(odds) };
 }

@@ -30,7 +30,7 @@ export async function readRuleFile(file: string, options: ReadOptions = {}): Pro
     try {
       if (text.length > MOST.lineCharacters)
         throw new InputError(`the line has over ${MOST.lineCharacters} characters`);
-      const statement = canonical(text.replace(/#.*/, '')).trim();
+      const statement = canonical(text.replace(/#.*|"/g, '')).trim();
       if (statement.startsWith('[')) origin = parseHeading(statement);
       else if (/^vowels\s*:/.test(statement)) vowels = toSounds(statement.replace(/^.*?:|[\s,]/g, ''));
       else if (statement !== '') rules.push(...parseRules(statement, origin));
@@ -86,6 +86,7 @@ function parseLetters(letters: string): string {
   if (NOTHING.includes(letters)) return '';
   if (letters === '')
     throw new InputError('letters are missing beside a comma or a bar; write ε for nothing');
+  if (toSounds(letters) === '') throw new InputError('a virama alone is no sound, and needs no rule');
   if (/^[\p{L}\p{M}'’-]+$/u.test(letters)) return toSounds(letters);
   throw new InputError(
     `"${letters}" is not a run of letters; part spellings with commas, and write a weight as 30%`,

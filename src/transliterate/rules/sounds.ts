@@ -34,12 +34,21 @@ export function toSounds(text: string): string {
 }
 
 export function soundsOfWord(word: string): string {
-  return toSounds(word) + inherentVowelOf(word);
+  // In a rule, कअ is one syllable. In a word, it is two.
+  const letters = [...word].map((letter, at, all) =>
+    letter === inherentVowelOf(all[at - 1] ?? '') ? letter + letter : letter,
+  );
+  return toSounds(letters.join('')) + inherentVowelOf(word);
 }
 
 /** The vowel that the last letter carries unwritten, if it is an Indic consonant. */
 export function inherentVowelOf(text: string): string {
   return endsInConsonant(text) ? indicLetter(PLACE.inherentVowel, text.slice(-1)) : '';
+}
+
+/** The mark that takes that vowel away. */
+export function viramaOf(text: string): string {
+  return endsInConsonant(text) ? indicLetter(PLACE.virama, text.slice(-1)) : '';
 }
 
 /** How sounds are written at the start of a syllable. */
@@ -61,5 +70,5 @@ function joined(sound: string): string {
   const place = indicPlace(sound);
   if (place === PLACE.inherentVowel) return '';
   if (isVowelLetter(place)) return indicLetter(place + SIGNS.afterLetter, sound);
-  return isConsonant(place) ? indicLetter(PLACE.virama, sound) + sound : sound;
+  return isConsonant(place) ? viramaOf(sound) + sound : sound;
 }

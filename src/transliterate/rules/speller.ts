@@ -3,7 +3,7 @@ import type { Candidate } from '../transliterator.js';
 import { RuleMatcher } from './matcher.js';
 import type { Rule, RuleBase } from './rule-base.js';
 import type { SequenceModel } from './sequence-model.js';
-import { endsInConsonant, soundsOfWord, spelling, spellingsAfterConsonant } from './sounds.js';
+import { endsInConsonant, soundsOfWord, spelling, spellingsAfterConsonant, viramaOf } from './sounds.js';
 
 interface RuleStep extends Step {
   readonly logWeight: number;
@@ -17,12 +17,16 @@ type Choices = readonly [RuleStep[], RuleStep[]];
 /** Generates candidates with a rule base, and ranks them with a sequence model as it goes. */
 export class Speller {
   private readonly matcher: RuleMatcher;
+  /** A last consonant may take a virama, as it must in Tamil or Telugu. */
+  private readonly atEnd: Choices;
 
   constructor(
     base: RuleBase,
     private readonly sequences: SequenceModel,
   ) {
     this.matcher = new RuleMatcher(base);
+    const virama = base.rules.map(({ output }) => viramaOf(output)).find(Boolean);
+    this.atEnd = [[], virama ? [{ length: 0, output: virama, logWeight: 0, waiting: 0 }] : []];
   }
 
   spell(word: string, options: SearchOptions): Candidate[] {
@@ -46,13 +50,13 @@ export class Speller {
 
   /** A state is twice the sequence model's state, plus 1 while a consonant is waiting. */
   private scorer(positions: readonly Choices[]): Scorer<RuleStep> {
-    const { sequences } = this;
+    const { sequences, atEnd } = this;
     return {
       length: positions.length,
       start: 2 * sequences.start,
       expand(position, state, offer) {
         const waiting = state % 2;
-        for (const step of positions[position]?.[waiting] ?? []) {
+        for (const step of (positions[position] ?? atEnd)[waiting]!) {
           const score = step.logWeight + sequences.score((state - waiting) / 2, step.output);
           offer(step, score, 2 * sequences.nextState + step.waiting);
         }
