@@ -22,7 +22,7 @@ describe('table:', () => {
     ['probabilities', 'कमल\tkamala\t0.2\nकमल\tkamal\t0.8\n'],
     ['logarithms', 'कमल\t-3\tkamala\t-1\tkamal\n'],
     ['costs', 'कमल\t11.5\tkamal\nकमल\t14\tkamala\n'],
-    ['a header', 'rank;candidate;word\n1;kamal;कमल\n2;kamala;कमल\n'],
+    ['a header', 'rank;candidate;word;note\n1;kamal;कमल;sure\n2;kamala;कमल;\n'],
     ['the columns the other way round', 'kamal\tकमल\nkamala\tकमल\n'],
     ['NEWS results', name('कमल', 'kamal', 'kamala')],
     ['a longer name', name('कमल नाथ', 'kamal nath', 'kamala nath')],
@@ -36,6 +36,10 @@ describe('table:', () => {
       { text: 'kamala', logProbability: Math.log(0.25) },
     ]);
     expect(await spellings(lists, 'जल')).toEqual([]);
+  });
+
+  test('refuses a score that is not a number', async () => {
+    await expect(table('word,candidate,score\nकमल,kamal,n/a\n')).rejects.toThrow(':2: the score "n/a"');
   });
 
   test('reports rows in other scripts, and refuses a file with nothing else', async () => {

@@ -1,4 +1,5 @@
 import { InputError } from '../../errors.js';
+import { fieldName } from '../../formats/json-lines.js';
 import { openFile, type OpenFile } from '../../formats/lines.js';
 import { readNewsNames } from '../../formats/news-xml.js';
 import { parseDecimal } from '../../formats/numbers.js';
@@ -13,8 +14,11 @@ import { CandidateLists, listedTransliterator } from './listed.js';
 const COLUMNS = {
   word: ['source', 'word', 'input', 'sourcename'],
   candidate: ['target', 'candidate', 'candidates', 'candidate1', 'transliteration', 'output', 'targetname'],
-  rank: ['rank'],
+  score: ['score', 'probability', 'prob', 'logprobability', 'logprob', 'weight'],
 };
+const ANSWERS = [...COLUMNS.candidate, ...COLUMNS.score];
+
+const isScore = (cell: string): boolean => parseDecimal(cell) !== undefined;
 
 /** `table:FILE`: n-best lists made elsewhere, as rows of a word and its candidates, or as NEWS XML results. */
 export async function loadTable(
@@ -23,7 +27,6 @@ export async function loadTable(
   options: ReadOptions,
 ): Promise<Transliterator> {
   const [isSource, isTarget] = [scriptTest(direction.from), scriptTest(direction.to)];
-  const isScore = (cell: string) => parseDecimal(cell) !== undefined;
   const whole = new CandidateLists();
   // The single words of longer names, for those that have no row of their own.
   const parts = new CandidateLists();
@@ -57,17 +60,23 @@ async function* readRows(opened: OpenFile, options: ReadOptions): AsyncGenerator
       yield { cells: [source, ...targets], line };
     return;
   }
-  for await (const { columns, rows } of readTable(opened, {
+  const { file } = opened;
+  for await (const { header = [], columns, rows } of readTable(opened, {
     ...options,
     names: COLUMNS,
     allowSpaces: true,
   })) {
-    const { word = 0, rank } = columns;
+    const { word = 0, candidate, score } = columns;
+    // Where the header names the candidates, ranks and notes are left out. A row may run on past its header.
+    const isWanted = header.map(
+      (name) => candidate === undefined || ANSWERS.includes(fieldName(name).replace(/\d+$/, '')),
+    );
     for (const { cells, line } of rows) {
-      yield {
-        cells: [cells[word] ?? '', ...cells.filter((_, column) => column !== word && column !== rank)],
-        line,
-      };
+      const written = score === undefined ? '' : cells[score];
+      if (written && !isScore(written))
+        throw new InputError(`the score "${written}" is not a number`, { file, line });
+      const answers = cells.filter((_, column) => column !== word && isWanted[column] !== false);
+      yield { cells: [cells[word] ?? '', ...answers], line };
     }
   }
 }
