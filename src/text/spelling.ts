@@ -4,6 +4,13 @@ const INVISIBLE = /[\u00ad\u200b-\u200f\u2060\ufeff]/g;
 /** Arabic, Persian and the Indic blocks: each has its zero at a code point that ends in 0 or 6. */
 const NATIVE_DIGIT = /(?=\p{Nd})[\u0660-\u06f9\u0966-\u0d6f]/gu;
 
+/** Before Unicode gave them code points, chillus and khanda ta were a consonant, a virama and ZWJ. ന്റ is no chillu. */
+const JOINED_LETTER = /(?:[ണരറലളക]്|ന്(?!\u200dറ)|ত্)\u200d/g;
+// prettier-ignore
+const ATOMIC_LETTERS: Record<string, string> = { ണ: 'ൺ', ന: 'ൻ', ര: 'ർ', റ: 'ർ', ല: 'ൽ', ള: 'ൾ', ക: 'ൿ', ত: 'ৎ' };
+/** The tatweel only stretches a word. */
+const TATWEEL = /\u0640/g;
+
 export function asciiDigits(text: string): string {
   return text.replace(NATIVE_DIGIT, (digit) => {
     const code = digit.charCodeAt(0);
@@ -12,12 +19,19 @@ export function asciiDigits(text: string): string {
 }
 
 /**
- * One encoding for one spelling: lower case, NFKC, ASCII digits, nothing invisible.
+ * One encoding for one spelling: lower case, NFKC, ASCII digits, atomic chillus, nothing invisible.
  * Different spellings stay different, so this is the form that transliterators read and write.
  */
 export function canonical(text: string): string {
   if (/^[ -~]*$/.test(text)) return text.toLowerCase();
-  return asciiDigits(text.replace(INVISIBLE, '').normalize('NFKC').toLowerCase().normalize('NFKC'));
+  const visible = text.replace(JOINED_LETTER, (joined) => ATOMIC_LETTERS[joined[0]!]!).replace(INVISIBLE, '');
+  const composed = visible.normalize('NFKC').replace(TATWEEL, '').toLowerCase().normalize('NFKC');
+  return asciiDigits(withPersianLetters(composed));
+}
+
+/** An Arabic keyboard has its own yeh and kaf, which look like those of Persian and Urdu inside a word. */
+function withPersianLetters(text: string): string {
+  return text.replace(/[\u0643\u0649\u064a]/g, (letter) => (letter === '\u0643' ? '\u06a9' : '\u06cc'));
 }
 
 /** A token's canonical spelling, without its inner punctuation: `ms` for `M.S.`, `india` for `India's`. */

@@ -1,0 +1,60 @@
+import { indicLetter, indicPlace } from '../letters.js';
+import { type LanguageRules, suffixStripper, wordSet } from './rules.js';
+
+export type Rewrite = readonly [pattern: RegExp, replacement: string];
+
+/** One layer of suffixes, of which the longest is removed. */
+export interface Endings {
+  readonly endings: string;
+  readonly shortestStem: number;
+  /** What the stem must end in. */
+  readonly after?: RegExp;
+}
+
+/** A language as data. Lists are separated by white space, and endings are in normalised spelling. */
+export interface LanguageDefinition {
+  readonly rewrites: readonly Rewrite[];
+  readonly stopWords: string;
+  /** The outermost first: a case ending before the plural that it follows. */
+  readonly layers: readonly Endings[];
+}
+
+/** A mark typed twice is drawn once, so the slip goes unseen. */
+const REPEATED_MARK: Rewrite = [/(\p{M})\1+/gu, '$1'];
+
+export function defineLanguage({ rewrites, stopWords, layers }: LanguageDefinition): LanguageRules {
+  const normalise = untilSettled([...rewrites, REPEATED_MARK]);
+  return { normalise, stopWords: wordSet(stopWords, normalise), stem: layeredStemmer(layers) };
+}
+
+export function layeredStemmer(layers: readonly Endings[]): (word: string) => string {
+  const strippers = layers.map(stripperOf);
+  return (word) => strippers.reduce((stem, strip) => strip(stem), word);
+}
+
+/** A nasal before a stop of its own class may be written as the script's anusvara. */
+export function nasalAsAnusvara(anusvara: string): Rewrite {
+  const inScript = (letter: string): string => indicLetter(indicPlace(letter), anusvara);
+  const inDevanagari = 'ङ्(?=[क-घ])|ञ्(?=[च-झ])|ण्(?=[ट-ढ])|न्(?=[त-ध])|म्(?=[प-भ])';
+  return [new RegExp(inDevanagari.replace(/\p{Script=Devanagari}/gu, inScript), 'g'), anusvara];
+}
+
+/** One repair can uncover another. */
+function untilSettled(rewrites: readonly Rewrite[]): (form: string) => string {
+  return (form) => {
+    let word = form;
+    for (let previous = ''; previous !== word; word = word.normalize('NFC')) {
+      previous = word;
+      for (const [pattern, replacement] of rewrites) word = word.replace(pattern, replacement);
+    }
+    return word;
+  };
+}
+
+function stripperOf({ endings, shortestStem, after }: Endings): (word: string) => string {
+  const strip = suffixStripper(wordSet(endings.normalize('NFC')), shortestStem);
+  return (word) => {
+    const stem = strip(word);
+    return !after || after.test(stem) ? stem : word;
+  };
+}
