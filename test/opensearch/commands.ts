@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { folderWith } from '../support/files.js';
+import { fileWith, folderWith } from '../support/files.js';
 import { ROOT } from '../support/setu.js';
-import { CLUSTER, clusterFolder, forward, serverWith, setuAsync } from './support.js';
+import { CLUSTER, clusterFolder, forward, namesOf, rest, serverWith, setuAsync } from './support.js';
 
 const NEWS = [join(ROOT, 'corpora/news/hi.sgml'), '--lang', 'hi'];
 const SONGS = [join(ROOT, 'corpora/songs'), '--lang', 'hi', '--profile', 'lyrics'];
@@ -33,7 +33,27 @@ export function testCommands() {
     expect(await outputs([...documents, ...ENGINE, '--url', CLUSTER], topics, query)).toEqual(expected);
   });
 
-  it('send credentials only where the user says, and neither store nor print them', async () => {
+  it('run an experiment as on the embedded engine', async () => {
+    const files = {
+      collections: { en: join(ROOT, 'corpora/news/en.sgml') },
+      topics: { en: join(ROOT, 'queries/news.en.txt'), hi: join(ROOT, 'queries/news.hi.txt') },
+      qrels: join(ROOT, 'qrels/news.txt'),
+      systems: ['full'],
+    };
+    const runsIn = async (out, engine) => {
+      const file = fileWith('experiment.yaml', JSON.stringify({ ...files, ...engine }));
+      expect(await setuAsync(['experiment', file, '--out', out])).toMatchObject({ status: 0 });
+      return readdirSync(join(out, 'runs')).map((name) => readFileSync(join(out, 'runs', name), 'utf8'));
+    };
+    const out = folderWith();
+    const runs = await runsIn(out, { engine: 'opensearch', url: CLUSTER });
+    const { index } = await namesOf(join(out, 'indexes/en'));
+    expect(await rest('DELETE', index)).toEqual({ acknowledged: true });
+    expect(runs).toHaveLength(2);
+    expect(runs).toEqual(await runsIn(folderWith(), {}));
+  });
+
+  it('send credentials only to OPENSEARCH_URL, and neither store nor print them', async () => {
     const received = new Set();
     const { url } = await serverWith((request) => {
       received.add(request.headers.authorization);
@@ -42,10 +62,11 @@ export function testCommands() {
         : { status: 401, body: 'No' };
     });
     const folder = clusterFolder();
-    const built = await setuAsync(['index', ...NEWS, ...ENGINE, '--url', url, '--out', folder], {
-      ...ACCOUNT,
-      DEBUG: '*',
-    });
+    const index = (variables) =>
+      setuAsync(['index', ...NEWS, ...ENGINE, '--url', url, '--out', folder], { ...ACCOUNT, ...variables });
+    expect((await index({})).stderr).toContain('wants credentials');
+    expect([...received]).toEqual([undefined]);
+    const built = await index({ OPENSEARCH_URL: url, DEBUG: '*' });
     expect(built.status).toBe(0);
     const files = readdirSync(folder).map((name) => readFileSync(join(folder, name), 'utf8'));
     for (const secret of ['open sesame', TOKEN])

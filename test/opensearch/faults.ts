@@ -45,9 +45,11 @@ export function testFaults() {
     const folder = clusterFolder();
     await load(OLD, folder);
     const { index } = await namesOf(folder);
+    const engine = await opened(folder);
     expect((await rest('DELETE', `${index}/_doc/0`)).status).toBe(403);
     await rest('PUT', `${index}/_settings`, { 'blocks.write': false });
     await rest('DELETE', `${index}/_doc/0?refresh`);
+    await expect(engine.documents(['old'])).rejects.toThrow('has lost a document');
     await expect(openIndex(folder)).rejects.toThrow('holds 0 documents instead of 1');
     await rest('DELETE', index);
     await expect(openIndex(folder)).rejects.toThrow('no longer has this index');

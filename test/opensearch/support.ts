@@ -7,7 +7,7 @@ import { onTestFinished } from 'vitest';
 import { seededRandom } from '../../src/random.js';
 import { buildIndex } from '../../src/retrieve/build.js';
 import { readManifest } from '../../src/retrieve/manifest.js';
-import { Alias } from '../../src/retrieve/opensearch/alias.js';
+import { aliasOf } from '../../src/retrieve/opensearch/alias.js';
 import { newFolder } from '../retrieve/support.js';
 import { MAIN } from '../support/setu.js';
 
@@ -24,8 +24,8 @@ export function clusterFolder() {
 }
 
 export async function deleteIndexes() {
-  const aliases = await Promise.all(folders.splice(0).map((folder) => Alias.of(folder)));
-  if (aliases.length > 0) await rest('DELETE', aliases.map(({ name }) => `${name}-*`).join());
+  const aliases = await Promise.all(folders.splice(0).map(aliasOf));
+  if (aliases.length > 0) await rest('DELETE', aliases.map((alias) => `${alias}-*`).join());
 }
 
 export function load(documents, folder, options = {}) {

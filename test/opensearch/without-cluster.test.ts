@@ -10,7 +10,7 @@ import { BackOff } from '../../src/retrieve/opensearch/back-off.js';
 import { documentsOf, idsFound, newFolder, opened } from '../retrieve/support.js';
 import { load, serverWith } from './support.js';
 
-vi.mock('node:timers/promises', () => ({ setTimeout: vi.fn() }));
+vi.mock('node:timers/promises', async (original) => ({ ...(await original()), setTimeout: vi.fn() }));
 afterEach(() => vi.unstubAllEnvs());
 
 const DOCUMENTS = documentsOf({ a: 'river' });

@@ -1,6 +1,6 @@
 import { UsageError } from '../../errors.js';
 
-export interface Credentials {
+interface Credentials {
   readonly username: string;
   readonly password: string;
 }
@@ -20,16 +20,14 @@ export function clusterUrl(text: string): string {
   return url.origin + url.pathname.replace(/\/$/, '');
 }
 
-/** For a cluster that the user has named. */
-export function credentials(): Credentials | undefined {
-  const { OPENSEARCH_USERNAME: username, OPENSEARCH_PASSWORD: password } = process.env;
-  if (username && password) return { username, password };
-  if (username || password) throw new UsageError('set both OPENSEARCH_USERNAME and OPENSEARCH_PASSWORD');
-  return undefined;
-}
-
-/** An index folder may come from anyone, so its URL gets credentials only if the environment names it too. */
-export function credentialsForStoredUrl(url: string): Credentials | undefined {
-  const { OPENSEARCH_URL: trusted } = process.env;
-  return trusted && clusterUrl(trusted) === url ? credentials() : undefined;
+/** A URL may come from a stranger's index folder or experiment file, so only the environment's gets them. */
+export function credentialsFor(url: string): Credentials | undefined {
+  const {
+    OPENSEARCH_URL: trusted,
+    OPENSEARCH_USERNAME: username,
+    OPENSEARCH_PASSWORD: password,
+  } = process.env;
+  if (!username && !password) return undefined;
+  if (!username || !password) throw new UsageError('set both OPENSEARCH_USERNAME and OPENSEARCH_PASSWORD');
+  return trusted && clusterUrl(trusted) === url ? { username, password } : undefined;
 }

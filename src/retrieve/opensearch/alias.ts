@@ -11,28 +11,26 @@ export const INDEX_NAME = /^setu-[a-z0-9-]*-[0-9a-f]{12}-[0-9a-f]{12}$/;
 
 const LARGEST_JAVA_INTEGER = 2 ** 31 - 1;
 
-/** An index folder's name in a cluster, and the indexes that were made under that name. */
+/**
+ * A folder's name in a cluster. It comes from where the folder is, and not from what it holds:
+ * building over a copy of someone's folder must not replace their index.
+ */
+export async function aliasOf(folder: string): Promise<string> {
+  const path = await realpath(folder);
+  const label = basename(path)
+    .toLowerCase()
+    .replace(/[^a-z0-9]+/g, '-')
+    .slice(0, 40);
+  const place = createHash('sha256').update(`${hostname()}:${path}`).digest('hex').slice(0, 12);
+  return `setu-${label}-${place}`;
+}
+
+/** An alias, and the indexes that were made under its name. */
 export class Alias {
-  private constructor(
+  constructor(
     private readonly cluster: Cluster,
     readonly name: string,
   ) {}
-
-  /**
-   * The name comes from where the folder is, and not from what it holds:
-   * building over a copy of someone's folder must not replace their index.
-   */
-  static async of(folder: string, cluster: Cluster): Promise<Alias> {
-    const path = await realpath(folder);
-    const label =
-      basename(path)
-        .toLowerCase()
-        .match(/[a-z0-9]+/g)
-        ?.join('-')
-        .slice(0, 40) ?? 'index';
-    const place = createHash('sha256').update(`${hostname()}:${path}`).digest('hex').slice(0, 12);
-    return new Alias(cluster, `setu-${label}-${place}`);
-  }
 
   newIndexName(): string {
     return `${this.name}-${randomBytes(6).toString('hex')}`;

@@ -1,6 +1,6 @@
 import { Client, errors } from '@opensearch-project/opensearch';
 import { InputError } from '../../errors.js';
-import type { Credentials } from './address.js';
+import { clusterUrl, credentialsFor } from './address.js';
 import { BackOff, TOO_MANY_REQUESTS } from './back-off.js';
 
 /** Longer than the cluster's own waits, whose errors say more than a time-out does. */
@@ -8,7 +8,7 @@ const REQUEST_TIMEOUT_MS = 120_000;
 const LONGEST_REASON = 300;
 
 /** OpenSearch's account of an error. */
-export interface Cause {
+interface Cause {
   readonly type?: string;
   readonly reason?: string | null;
   readonly root_cause?: readonly Cause[];
@@ -23,15 +23,15 @@ export function describeCause(cause: Cause | string): string {
 
 /** The official client, with our way of waiting and of failing. */
 export class Cluster {
+  readonly url: string;
   private readonly client: Client;
   private readonly hasCredentials: boolean;
 
-  constructor(
-    readonly url: string,
-    credentials: Credentials | undefined,
-  ) {
-    this.hasCredentials = credentials !== undefined;
-    this.client = new Client({ node: url, auth: credentials, requestTimeout: REQUEST_TIMEOUT_MS });
+  constructor(address: string) {
+    this.url = clusterUrl(address);
+    const auth = credentialsFor(this.url);
+    this.hasCredentials = auth !== undefined;
+    this.client = new Client({ node: this.url, auth, requestTimeout: REQUEST_TIMEOUT_MS });
   }
 
   /** The body of the answer. The client repeats a request on a lost connection, and we do on a 429. */

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { unique } from '../../collections.js';
 import { InputError } from '../../errors.js';
 import type { Document, Hit } from '../../formats/records.js';
 import type { Analyzer } from '../../text/analyzer.js';
@@ -10,7 +11,6 @@ import { rankSettings } from '../rankers.js';
 import { damagedIndex } from '../storage/layout.js';
 import type { StoredIndex } from '../storage/stored-index.js';
 import type { StructuredQuery } from '../structured-query.js';
-import { clusterUrl, credentialsForStoredUrl } from './address.js';
 import { INDEX_NAME } from './alias.js';
 import { Cluster } from './cluster.js';
 import { countCooccurrences, countDocuments } from './counting.js';
@@ -18,6 +18,9 @@ import { Ranker } from './ranker.js';
 import { RemoteIndex } from './remote-index.js';
 import type { Entry } from './schema.js';
 import { type Group, Statistics } from './statistics.js';
+
+/** Enough to hide the way to the cluster and back, and few enough to leave it to others too. */
+const QUERIES_AT_ONCE = 8;
 
 /** One load of a collection: its ids, vocabulary and statistics in a folder, and its documents in a cluster. */
 export class OpenSearchEngine implements Engine {
@@ -36,12 +39,11 @@ export class OpenSearchEngine implements Engine {
 
   /** Goes to the index itself and not its alias, as the folder's term numbers fit that one load only. */
   static async open(stored: StoredIndex): Promise<OpenSearchEngine> {
-    const { url: storedUrl, index = '' } = stored.manifest.settings ?? {};
-    if (!storedUrl || !INDEX_NAME.test(index)) {
+    const { url, index = '' } = stored.manifest.settings ?? {};
+    if (!url || !INDEX_NAME.test(index)) {
       throw damagedIndex(join(stored.folder, MANIFEST_FILE), 'it names no OpenSearch index of ours');
     }
-    const url = clusterUrl(storedUrl);
-    const remote = new RemoteIndex(new Cluster(url, credentialsForStoredUrl(url)), index);
+    const remote = new RemoteIndex(new Cluster(url), index);
     try {
       await remote.checkCount(stored.manifest.documentCount);
       return new OpenSearchEngine(stored, remote);
@@ -67,6 +69,15 @@ export class OpenSearchEngine implements Engine {
     return this.ranker(options).rank(query);
   }
 
+  async *rankEach(queries: readonly StructuredQuery[], options: RankOptions): AsyncIterable<Hit[]> {
+    const ranker = this.ranker(options);
+    for (let start = 0; start < queries.length; start += QUERIES_AT_ONCE) {
+      yield* await Promise.all(
+        queries.slice(start, start + QUERIES_AT_ONCE).map((query) => ranker.rank(query)),
+      );
+    }
+  }
+
   async explain(query: StructuredQuery, id: string, options?: RankOptions): Promise<ClauseScore[]> {
     const document = this.stored.ids().numberOf(id);
     if (document === undefined) throw new InputError(`the index has no document "${id}"`);
@@ -74,13 +85,9 @@ export class OpenSearchEngine implements Engine {
   }
 
   async documents(ids: readonly string[]): Promise<(Document | undefined)[]> {
-    const values = ids.flatMap((id) => this.stored.ids().numberOf(id)?.toString() ?? []);
-    if (values.length === 0) return ids.map(() => undefined);
-    const { hits } = await this.remote.search<{ _source: Pick<Entry, 'id' | 'record'> }>({
-      size: values.length,
-      query: { ids: { values } },
-    });
-    const records = new Map(hits?.hits?.map(({ _source: { id, record } }) => [id, Buffer.from(record)]));
+    const numbers = unique(ids).flatMap((id) => this.stored.ids().numberOf(id) ?? []);
+    const found = await this.remote.fetch<{ _source: Pick<Entry, 'id' | 'record'> }>(numbers);
+    const records = new Map(found.map(({ _source: { id, record } }) => [id, Buffer.from(record)]));
     return ids.map((id) => (records.has(id) ? documentOfRecord(id, records.get(id)!) : undefined));
   }
 

@@ -1,8 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import { InputError, UsageError } from '../../errors.js';
-import type { Engine } from '../engine.js';
+import type { Hit } from '../../formats/records.js';
+import type { Engine, RankOptions } from '../engine.js';
 import { readManifest } from '../manifest.js';
 import { StoredIndex } from '../storage/stored-index.js';
+import type { StructuredQuery } from '../structured-query.js';
 import { OpenSearchEngine } from './engine.js';
 
 /** A new load deletes the index before it, so an engine that is open by then moves on to the new one. */
@@ -29,6 +31,12 @@ export class FollowingEngine implements Engine {
   documents: Engine['documents'] = (ids) => this.ask((engine) => engine.documents(ids));
   documentIds: Engine['documentIds'] = () => this.ask((engine) => engine.documentIds());
 
+  /** A batch stays on one load, so that a run is never a mixture of two. */
+  async *rankEach(queries: readonly StructuredQuery[], options: RankOptions): AsyncIterable<Hit[]> {
+    await this.catchUp();
+    yield* this.current.rankEach(queries, options);
+  }
+
   async close(): Promise<void> {
     if (this.isClosed) return;
     this.isClosed = true;
@@ -37,15 +45,25 @@ export class FollowingEngine implements Engine {
   }
 
   private async ask<T>(question: (engine: Engine) => Promise<T>): Promise<T> {
-    if (this.isClosed) throw new UsageError('the index has been closed');
+    this.checkOpen();
     const asked = this.current;
     try {
       return await question(asked);
     } catch (error) {
-      if (!this.isClosed) await (this.moving ??= this.moveOn().finally(() => (this.moving = undefined)));
+      await this.catchUp();
       if (this.current === asked) throw error;
       return this.ask(question);
     }
+  }
+
+  private checkOpen(): void {
+    if (this.isClosed) throw new UsageError('the index has been closed');
+  }
+
+  /** Callers that find the index gone at the same time share one move. */
+  private catchUp(): Promise<void> {
+    this.checkOpen();
+    return (this.moving ??= this.moveOn().finally(() => (this.moving = undefined)));
   }
 
   /** Does nothing unless the folder holds another load by now. */

@@ -2,8 +2,7 @@ import { UsageError } from '../../errors.js';
 import type { EngineModule, IndexTarget } from '../engines.js';
 import type { CountedBatch } from '../indexing/counted-batch.js';
 import { type Manifest, readManifest } from '../manifest.js';
-import { clusterUrl, credentials } from './address.js';
-import { Alias } from './alias.js';
+import { Alias, aliasOf } from './alias.js';
 import { sendEntries } from './bulk.js';
 import { Cluster } from './cluster.js';
 import { RemoteIndex } from './remote-index.js';
@@ -14,7 +13,7 @@ import { StatisticsWriter } from './statistics.js';
 export const load: EngineModule['write'] = async (batches, target) => {
   const { url = process.env.OPENSEARCH_URL } = target.options;
   if (!url) throw new UsageError('the opensearch engine needs --url, or OPENSEARCH_URL');
-  const cluster = new Cluster(clusterUrl(url), credentials());
+  const cluster = new Cluster(url);
   try {
     await replace(batches, target, cluster);
   } finally {
@@ -28,7 +27,7 @@ async function replace(
   cluster: Cluster,
 ): Promise<void> {
   const { folder, options } = target;
-  const alias = await Alias.of(folder, cluster);
+  const alias = new Alias(cluster, await aliasOf(folder));
   const index = new RemoteIndex(cluster, alias.newIndexName());
   const earlier = await settingsIn(folder);
   await alias.create(index.name, options);

@@ -63,13 +63,8 @@ export class Ranker {
 
   /** Works from the very values that the cluster scores the document by. */
   async explain(query: StructuredQuery, document: number): Promise<ClauseScore[]> {
-    const { hits } = await this.index.search<Measured>({
-      query: { ids: { values: [String(document)] } },
-      docvalue_fields: ['counts', 'length', 'norm'],
-      stored_fields: '_none_',
-    });
-    const fields = hits?.hits?.[0]?.fields;
-    if (!fields) throw this.index.cluster.failure('has lost a document; build the index again');
+    const parts = { docvalue_fields: ['counts', 'length', 'norm'], stored_fields: '_none_' };
+    const { fields } = (await this.index.fetch<Measured>([document], parts))[0]!;
     const frequencies = unpackCounts(fields.counts ?? []);
     const frequencyOf = (group: Group): number =>
       Math.min(...group.map(({ number }) => frequencies.get(number) ?? 0));

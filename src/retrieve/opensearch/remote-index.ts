@@ -2,7 +2,7 @@ import type { API } from '@opensearch-project/opensearch';
 import { type Cluster, describeCause } from './cluster.js';
 
 /** As much of an answer as `ANSWER_PARTS` lets through. The cluster leaves out what would be empty. */
-export interface Answer<Hit = never, Aggregations = never> {
+interface Answer<Hit, Aggregations> {
   readonly hits?: { readonly total?: { readonly value: number }; readonly hits?: readonly Hit[] };
   readonly aggregations: Aggregations;
 }
@@ -32,6 +32,15 @@ export class RemoteIndex {
       throw cluster.failure(`answered from only ${successful} of ${total} shards (${cause})`);
     }
     return answer as unknown as Answer<Hit, Aggregations>;
+  }
+
+  /** The documents with these distinct numbers, in any order. `parts` says what to give of each. */
+  async fetch<Hit>(numbers: readonly number[], parts?: API.Search_RequestBody): Promise<readonly Hit[]> {
+    if (numbers.length === 0) return [];
+    const query = { ids: { values: numbers.map(String) } };
+    const { hits } = await this.search<Hit>({ ...parts, query, size: numbers.length });
+    if (hits?.hits?.length === numbers.length) return hits.hits;
+    throw this.cluster.failure('has lost a document; build the index again');
   }
 
   /** Ends a load: no more can be written, and all that was becomes searchable. */
