@@ -14,6 +14,9 @@ const THIRTY_MARKS = /\p{M}{30}(?=\p{M})/gu;
 /** No cell of a dictionary and no word is longer, and a regular expression runs out of stack on some millions. */
 export const LONGEST_ENTRY = 1_000_000;
 
+/** What the decoder gives. */
+export type Chunks = AsyncIterable<Buffer> | Iterable<Buffer>;
+
 export interface Line {
   readonly text: string;
   /** Counted from 1. */
@@ -45,7 +48,11 @@ export async function* readLines(path: string, options?: ReadOptions): AsyncGene
 }
 
 /** As `readLines`, many at a time, which saves a promise per line. */
-export async function* readLineBatches(path: string, options?: ReadOptions): AsyncGenerator<Line[]> {
+export function readLineBatches(path: string, options?: ReadOptions): AsyncGenerator<Line[]> {
+  return splitLines(readUtf8(path, options), path);
+}
+
+async function* splitLines(chunks: Chunks, path: string): AsyncGenerator<Line[]> {
   let count = 0;
   let unfinished: Buffer[] = [];
   let unfinishedBytes = 0;
@@ -55,7 +62,7 @@ export async function* readLineBatches(path: string, options?: ReadOptions): Asy
       // Files joined with `cat` keep their byte-order marks.
       .map((text) => ({ text: text.charCodeAt(0) === 0xfeff ? text.slice(1) : text, line: ++count }));
 
-  for await (const chunk of inBatchSize(readUtf8(path, options))) {
+  for await (const chunk of inBatchSize(chunks)) {
     const end = chunk.lastIndexOf(LF);
     unfinishedBytes += end < 0 ? chunk.length : chunk.indexOf(LF);
     if (unfinishedBytes > LIMITS.lineBytes) throw tooLarge('a line', LIMITS.lineBytes, path, count + 1);
@@ -69,14 +76,19 @@ export async function* readLineBatches(path: string, options?: ReadOptions): Asy
   if (unfinishedBytes > 0) yield split(unfinished);
 }
 
-async function* inBatchSize(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+async function* inBatchSize(chunks: Chunks): AsyncGenerator<Buffer> {
   for await (const chunk of chunks) {
     for (let at = 0; at < chunk.length; at += BATCH_BYTES) yield chunk.subarray(at, at + BATCH_BYTES);
   }
 }
 
-export async function openFile(path: string, options?: ReadOptions): Promise<OpenFile> {
-  const rest = readLineBatches(path, options);
+export function openFile(path: string, options?: ReadOptions): Promise<OpenFile> {
+  return openChunks(readUtf8(path, options), path);
+}
+
+/** As `openFile`, for a file whose decoding has already begun. */
+export async function openChunks(chunks: Chunks, path: string): Promise<OpenFile> {
+  const rest = splitLines(chunks, path);
   let first: Line[] = [];
   let characters = 0;
   while (first.length < HEAD.lines && characters < HEAD.characters) {

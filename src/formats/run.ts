@@ -39,18 +39,30 @@ export function writeRun(path: string, run: Run, tag: string): Promise<void> {
 }
 
 function* topicBlocks(run: Run, tag: string, file: string): Generator<string> {
-  for (const [topic, hits] of run) {
-    const lines = hits.toSorted(compareHits).map(({ id, score }, position) => {
-      const unfit = [topic, id].find((name) => !/^\S+$/.test(name));
-      if (unfit !== undefined) {
-        throw new InputError(`a TREC run cannot hold the id "${unfit}", as spaces separate its columns`, {
-          file,
-        });
-      }
-      if (!Number.isFinite(score))
-        throw new InputError(`the score of ${id} in topic ${topic} is ${score}`, { file });
-      return `${topic} Q0 ${id} ${position + 1} ${score} ${tag}\n`;
-    });
-    yield lines.join('');
+  const ranks: string[] = [];
+  for (const [topic, unsorted] of run) {
+    if (unsorted.length === 0) continue;
+    const hits = unsorted.toSorted(compareHits);
+    checkWritable(topic, hits, file);
+    while (ranks.length < hits.length) ranks.push(` ${ranks.length + 1} `);
+    // The same digits as one number at a time, in a third of the time.
+    const scores = JSON.stringify(hits.map(({ score }) => score))
+      .slice(1, -1)
+      .split(',');
+    const middles = hits.map(({ id }, position) => id + ranks[position]! + scores[position]!);
+    const [start, end] = [`${topic} Q0 `, ` ${tag}\n`];
+    yield start + middles.join(end + start) + end;
   }
+}
+
+function checkWritable(topic: string, hits: readonly Hit[], file: string): void {
+  const isUnfit = (name: string): boolean => name === '' || /\s/.test(name);
+  const unfit = isUnfit(topic) ? topic : hits.find(({ id }) => isUnfit(id))?.id;
+  if (unfit !== undefined) {
+    throw new InputError(`a TREC run cannot hold the id "${unfit}", as spaces separate its columns`, {
+      file,
+    });
+  }
+  const odd = hits.find(({ score }) => !Number.isFinite(score));
+  if (odd) throw new InputError(`the score of ${odd.id} in topic ${topic} is ${odd.score}`, { file });
 }

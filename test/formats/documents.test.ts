@@ -34,6 +34,7 @@ describe('one document in every format', () => {
     ['array.json', '[\n {"ID":"d1","Title":"Rain","Lyrics":["पहली बारिश"]}\n]'],
     ['a.csv', 'Text;Doc ID;Title\n"पहली बारिश";d1;Rain\n'],
     ['bare.tsv', 'd1\tRain\tपहली बारिश\n'],
+    ['trailing.tsv', 'd1\tRain\tपहली बारिश\t\n'],
     ['table.txt', 'id\ttitle\ttext\nd1\tRain\tपहली बारिश\n'],
   ])('%s', async (name, content) => {
     expect(await read(fileWith(name, content))).toEqual({ documents: [RAIN], warnings: [] });

@@ -35,6 +35,13 @@ describe('setu index', () => {
     expect(stderr).toMatch(/b.jsonl:1: .*"twin".*a.sgml:5\n$/);
   });
 
+  it('tells the format of standard input', () => {
+    const input = '{"id":"a","text":"rain"}\n{"id":"b","text":"wind"}\n';
+    expect(setu(['index', '-', '--lang', 'en', '--out', newFolder()], { input }).stdout).toBe(
+      '2 documents\n',
+    );
+  });
+
   it('warns when the text does not look like its language', () => {
     expect(index(fileWith('a.txt', 'मानसून की पहली बारिश से किसान खुश हैं')).stderr).toContain('Devanagari');
   });

@@ -149,7 +149,19 @@ it('merges segments into the same lists wherever they were cut', () => {
 });
 
 it.each(['text', 'lyrics'])('counts from bytes just the terms that the %s analyzer gives', (profile) => {
-  const piece = fc.constantFrom(..." \n\t\0.,'-।\u00a0\u200d!aAbs1भारतें़्🎵", 'the', 'cricket');
+  const piece = fc.constantFrom(
+    ..." \n\t\0.,'-।\u00a0\u200d!aAbs1भारतें़्🎵",
+    'us',
+    'US',
+    'Zoo',
+    'zoo',
+    '@',
+    '[',
+    '`',
+    '{',
+    '/',
+    '0',
+  );
   const analyzer = createAnalyzer('hi', profile);
   fc.assert(
     fc.property(fc.array(fc.string({ unit: piece, maxLength: 60, size: 'max' })), (drawn) => {

@@ -5,6 +5,14 @@ export interface EncodedDocument extends Omit<Document, 'text'> {
   readonly text: Buffer;
 }
 
+/** Finds the documents in one file, given as chunks of UTF-8. */
+export interface ChunkReader {
+  /** The documents that this chunk completes. */
+  read(chunk: Buffer): EncodedDocument[];
+  /** The documents that the end of the file completes. */
+  end(): EncodedDocument[];
+}
+
 const ANY_LETTER = /[\p{L}\p{Nd}]/u;
 
 export function encodeDocument(document: Document): EncodedDocument {
@@ -25,5 +33,5 @@ export function trimBytes(bytes: Buffer): Buffer {
   let end = bytes.length;
   while (start < end && bytes[start]! <= 0x20) start++;
   while (end > start && bytes[end - 1]! <= 0x20) end--;
-  return bytes.subarray(start, end);
+  return end - start === bytes.length ? bytes : bytes.subarray(start, end);
 }

@@ -1,7 +1,7 @@
 import { LIMITS } from '../../limits.js';
 import { tooLarge } from '../file-errors.js';
 import type { Skipped } from '../skipped.js';
-import { type EncodedDocument, trimBytes } from './encoded.js';
+import { type ChunkReader, type EncodedDocument } from './encoded.js';
 import { type Part, sgmlDocument, type Tag } from './sgml-document.js';
 
 /** A tag's attributes must have values, so that `a <b and c> d` stays text. */
@@ -10,9 +10,11 @@ const DECLARATION = String.raw`!--[^<]*?-->|[?!][a-z][^<>]*>`;
 const TAG = new RegExp(String.raw`<(?:(/?[a-z][\w:.-]*)(${ATTRIBUTES})\s*/?>|${DECLARATION})`, 'iy');
 const LONGEST_TAG_BYTES = 4096;
 const NOTHING: Buffer = Buffer.alloc(0);
+/** All that stands between most tags, and not worth a buffer of its own each time. */
+const LINE_FEED = Buffer.from('\n');
 
 /** FIRE's and TREC's SGML is seldom well-formed, so this looks for `<DOC>` elements and asks no more. */
-export class SgmlReader {
+export class SgmlReader implements ChunkReader {
   /** The `<DOC>` being read. */
   private open: { tag: Tag; line: number; parts: Part[]; bytes: number } | undefined;
   private finished: EncodedDocument[] = [];
@@ -25,7 +27,6 @@ export class SgmlReader {
     private readonly skipped: Skipped,
   ) {}
 
-  /** The documents that the file's next chunk completes. */
   read(next: Buffer): EncodedDocument[] {
     const chunk = this.held.length === 0 ? next : Buffer.concat([this.held, next]);
     const lastOpening = chunk.lastIndexOf(0x3c);
@@ -36,9 +37,8 @@ export class SgmlReader {
     return this.finished.splice(0);
   }
 
-  /** The last document, if the file ends before its `</DOC>`. */
   end(): EncodedDocument[] {
-    this.scan(this.held);
+    if (this.held.length > 0) this.scan(this.held);
     this.closeDocument();
     return this.finished;
   }
@@ -60,7 +60,7 @@ export class SgmlReader {
       textStart = at + match[0].length;
       this.addTag({ name: (match[1] ?? match[0]).toLowerCase(), attributes: match[2] ?? '' });
     }
-    this.addText(chunk, textStart, chunk.length);
+    if (chunk.length > textStart) this.addText(chunk, textStart, chunk.length);
     countLinesTo(chunk.length);
   }
 
@@ -71,10 +71,10 @@ export class SgmlReader {
   }
 
   private addText(chunk: Buffer, start: number, end: number): void {
-    const text = chunk.subarray(start, end);
+    const text = end - start === 1 && chunk[start] === LINE_FEED[0] ? LINE_FEED : chunk.subarray(start, end);
     if (this.open) return this.addPart(text, text.length);
     // Files joined with `cat` keep their byte-order marks, which `trim` takes for white space.
-    if (trimBytes(text).length > 0 && text.toString().trim() !== '') {
+    if (text !== LINE_FEED && text.toString().trim() !== '') {
       this.skipped.add('outside any <DOC>', { file: this.file, line: this.line });
     }
   }

@@ -20,9 +20,7 @@ export async function* readTableDocuments(
   for await (const part of readTable(opened, { ...options, names: FIELD_NAMES })) {
     const rows = [...part.rows];
     if (rows.length === 0) continue;
-    const columns = (layout ??= new NamedValues(
-      part.header ?? takeHeader(rows) ?? usualColumns(rows[0]!, file),
-    ));
+    const columns = (layout ??= new NamedValues(part.header ?? takeHeader(rows) ?? usualColumns(rows, file)));
     columns.requireText({ file });
     yield rows.map(({ cells, line }) => {
       const place = { file, line };
@@ -36,9 +34,13 @@ function takeHeader(rows: Row[]): readonly string[] | undefined {
   return new NamedValues(rows[0]!.cells).position('text') >= 0 ? rows.shift()!.cells : undefined;
 }
 
-function usualColumns({ cells, line }: Row, file: string): string[] {
-  const columns = USUAL_COLUMNS[cells.length - 1];
-  if (columns && (cells.length === 1 || !/\s/.test(cells[0]!))) return columns;
+/** Goes by a row of the median width, since a title above the table is narrower. */
+function usualColumns(rows: readonly Row[], file: string): string[] {
+  const widthOf = ({ cells }: Row): number => cells.findLastIndex((cell) => cell !== '') + 1;
+  const typical = rows.toSorted((left, right) => widthOf(left) - widthOf(right))[rows.length >> 1]!;
+  const { cells, line } = typical;
+  const columns = USUAL_COLUMNS[widthOf(typical) - 1];
+  if (columns && (columns.length === 1 || !/\s/.test(cells[0]!))) return columns;
   throw new InputError('cannot tell the columns apart; add a header row, such as id,title,text', {
     file,
     line,

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { getOrCreate } from '../../collections.js';
 import type { EncodedDocument } from '../../formats/documents/encoded.js';
 import type { Analyzer } from '../../text/analyzer.js';
@@ -7,8 +8,10 @@ import { Numbering } from './growing.js';
 import { packRecords } from './records.js';
 import { type Counted, TermCounter } from './term-counter.js';
 
-/** How far reading may run ahead, which keeps the workers busy while a segment is written. */
-const BATCHES_PER_THREAD = 16;
+/** Enough batches to keep a worker busy while the main thread writes a segment. */
+const LONGEST_BACKLOG = 6;
+/** How far reading may run ahead of the oldest unanswered batch. */
+const BATCHES_PER_THREAD = 2 * LONGEST_BACKLOG;
 
 type Counter = TermCounter | CountingThread;
 
@@ -43,6 +46,8 @@ export class Analysis {
     const jobs: Job[] = [];
     try {
       for await (const documents of batches) {
+        // Lets the workers' answers in, which reading without waiting would not.
+        await setImmediate();
         jobs.push(this.start(documents));
         if (jobs.length > BATCHES_PER_THREAD * this.threadCount) yield await this.gather(jobs.shift()!);
       }
@@ -60,11 +65,12 @@ export class Analysis {
     return { ids: documents.map(({ id }) => id), counter, counted };
   }
 
-  /** The first batch is counted here, so a small collection starts no thread. */
+  /** The main thread counts the first batch, so a small collection starts no worker, and any that would wait long. */
   private nextCounter(): Counter {
-    const batch = this.batchCount++;
-    if (batch === 0 || this.threadCount === 0) return this.local;
-    return (this.threads[(batch - 1) % this.threadCount] ??= new CountingThread(this.analyzer.spec));
+    if (this.batchCount++ === 0) return this.local;
+    if (this.threads.length < this.threadCount) this.threads.push(new CountingThread(this.analyzer.spec));
+    const [idlest] = this.threads.toSorted((left, right) => left.backlog - right.backlog);
+    return idlest && idlest.backlog < LONGEST_BACKLOG ? idlest : this.local;
   }
 
   private async gather({ ids, counter, counted }: Job): Promise<CountedBatch> {

@@ -19,6 +19,11 @@ export class CountingThread {
     });
   }
 
+  /** How many batches it has yet to answer. */
+  get backlog(): number {
+    return this.waiting.length;
+  }
+
   /** The records' memory moves to the thread, and comes back with the answer. */
   count(records: Records): Promise<Counted> {
     return new Promise((resolve, reject) => {

@@ -1,10 +1,12 @@
 const SPACE = 0x20;
-const FOUR_SPACES = 0x20202020;
+/** A quad is read one byte ahead too. */
+const PADDING = ' '.repeat(5);
 
 /**
  * Splits UTF-8 at white space and control bytes, and gives each word a fingerprint of 64 bits.
  * This is the indexer's inner loop: it reads four bytes (a quad) at a time, and makes no string or object.
- * Among a million distinct words, the chance that any two share a fingerprint is about 1 in 40 million.
+ * `Rain`, `rain` and `rain,` get one fingerprint, since they have the same tokens but for case.
+ * Among a million distinct words, the chance that two others share a fingerprint is about 1 in 40 million.
  */
 export class WordScanner {
   /** The two halves of each word's fingerprint, in turn. */
@@ -27,8 +29,8 @@ export class WordScanner {
       let wordBytes;
       do {
         const quad = quads.getInt32(at, true);
-        const wordBits = bitsBeforeSpace(quad);
-        first = mix(first ^ (quad & wordBits), 0x85ebca6b);
+        const wordBits = bitsBeforeEnd(quad, quads.getInt32(at + 1, true));
+        first = mix(first ^ (lowerCase(quad) & wordBits), 0x85ebca6b);
         second = mix((second + first) | 0, 0xc2b2ae35);
         wordBytes = (32 - Math.clz32(wordBits)) >>> 3;
         at += wordBytes;
@@ -48,23 +50,33 @@ export class WordScanner {
   }
 
   private load(source: Uint8Array): void {
-    if (this.text.length < source.length + 4) {
-      this.text = Buffer.alloc(Math.ceil(1.5 * source.length) + 4);
+    if (this.text.length < source.length + PADDING.length) {
+      this.text = Buffer.alloc(Math.ceil(1.5 * source.length) + PADDING.length);
       this.quads = new DataView(this.text.buffer);
       // A word and its space take at least two bytes.
       this.fingerprints = new Int32Array(this.text.length);
       this.starts = new Int32Array(this.text.length >>> 1);
     }
     this.text.set(source);
-    this.quads.setInt32(source.length, FOUR_SPACES);
+    this.text.write(PADDING, source.length, 'latin1');
   }
 }
 
-/** A mask of the quad's bytes, from the lowest, that come before its first space or control byte. */
-function bitsBeforeSpace(quad: number): number {
-  // Taking 0x21 from a byte sets its top bit, where that was clear, just if the byte was below 0x21.
-  const spaces = ((quad - 0x21212121) & ~quad & 0x80808080) >>> 7;
-  return (spaces - 1) & ~spaces;
+/** The top bit of each byte that is below an ASCII code, which `limits` has in all four of its own. */
+function bytesBelow(quad: number, limits: number): number {
+  return ~(((quad | 0x80808080) - limits) | quad) & 0x80808080;
+}
+
+/** A mask of the bytes before the first space, or before a mark from `!` to `/` that a space follows. */
+function bitsBeforeEnd(quad: number, following: number): number {
+  const closingMarks = bytesBelow(quad, 0x30303030) & bytesBelow(following, 0x21212121);
+  const ends = (bytesBelow(quad, 0x21212121) | closingMarks) >>> 7;
+  return (ends - 1) & ~ends;
+}
+
+/** Sets the bit 0x20 in each byte from `A` to `Z`. */
+function lowerCase(quad: number): number {
+  return quad | ((bytesBelow(quad, 0x5b5b5b5b) & ~bytesBelow(quad, 0x41414141)) >>> 2);
 }
 
 /** One step of MurmurHash3's finaliser. No two values give the same result. */
