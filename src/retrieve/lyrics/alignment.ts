@@ -6,7 +6,7 @@ const EDIT = 10;
 /** For going on elsewhere in the song: words out of order, a line left out, a film's name added. */
 const JUMP = 20;
 /** For starting or stopping inside a word. It is small, since a last word may be half typed. */
-const CUT_WORD = 5;
+const CUT_WORD = 3;
 /** For starting after each kind of `GAP`. People mostly remember how a song opens, or else how a line does. */
 const START = [20, 15, 10, 0];
 /** A shorter query pays less of that, or an opening that is one letter off would beat the very word further down. */

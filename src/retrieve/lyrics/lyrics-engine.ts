@@ -9,25 +9,31 @@ import { indexedTexts } from '../indexed-text.js';
 import { rankSettings, type RankSettings } from '../rankers.js';
 import type { StructuredQuery } from '../structured-query.js';
 import { Alignment, queryKeys } from './alignment.js';
-import { soundTrack } from './sound-track.js';
+import { soundTrack, withoutRepeatedLines } from './sound-track.js';
 
 const ALIGNED_HITS = 50;
+/** A hit with less than this share of the best score is not worth aligning. */
+const ALIGNED_SHARE = 0.2;
 /** An opening makes three terms of its first letters, which would outweigh the rest of a short query. */
 const OPENING_TERM_WEIGHT = 0.5;
 /** A perfect alignment multiplies a score by e to this power. */
-const CLOSENESS_WEIGHT = 8;
+const CLOSENESS_WEIGHT = 6;
 
 /** An engine as its profile needs it: with re-ranking for lyrics, unchanged for text. */
 export function forProfile(engine: Engine): Engine {
   return engine.analyzer.spec.profile === 'lyrics' ? new LyricsEngine(engine) : engine;
 }
 
-/** Refrains repeat and transcribers cut them short, so term frequency and length say less than in prose. */
-function lyricsSettings({ depth, ranker = 'bm25', k1 = 0.6, b = 0.4 }: RankOptions = {}): RankSettings {
+/** A song is known by its refrain, so repeats count for more than in prose. Its length says less. */
+function lyricsSettings({ depth, ranker = 'bm25', k1 = 1.5, b = 0.4 }: RankOptions = {}): RankSettings {
   return rankSettings({ depth, ranker, k1, b });
 }
 
-/** Gains run into thousands. The logarithm keeps scores readable, and changes no order. */
+function worthAligning(hits: readonly Hit[]): Hit[] {
+  return hits.slice(0, ALIGNED_HITS).filter(({ score }) => score >= ALIGNED_SHARE * hits[0]!.score);
+}
+
+/** Gains run into hundreds. The logarithm keeps scores readable, and changes no order. */
 function finalScore(score: number, gain = 1): number {
   return Math.log1p(score * gain);
 }
@@ -56,7 +62,7 @@ export class LyricsEngine implements Engine {
       ...settings,
       depth: Math.max(settings.depth, ALIGNED_HITS),
     });
-    const gains = await this.gains(query, hits.slice(0, ALIGNED_HITS));
+    const gains = await this.gains(query, worthAligning(hits));
     // No gain is below 1, so the hits that were not aligned stay behind.
     const rescored = hits.map(({ id, score }, rank) => ({ id, score: finalScore(score, gains[rank]) }));
     return rescored.sort(compareHits).slice(0, settings.depth);
@@ -66,7 +72,7 @@ export class LyricsEngine implements Engine {
   async explain(query: StructuredQuery, id: string, options?: RankOptions): Promise<ClauseScore[]> {
     const settings = { ...lyricsSettings(options), depth: ALIGNED_HITS };
     const clauses = await this.engine.explain(this.weighed(query), id, settings);
-    const aligned = await this.engine.rank(this.weighed(query), settings);
+    const aligned = worthAligning(await this.engine.rank(this.weighed(query), settings));
     const [gain] = await this.gains(
       query,
       aligned.filter((hit) => hit.id === id),
@@ -114,7 +120,7 @@ export class LyricsEngine implements Engine {
     const keys = queryKeys(text);
     const songs = await this.engine.documents(hits.map(({ id }) => id));
     return songs.map((song) => {
-      const track = soundTrack(song ? indexedTexts(song, 'lyrics') : []);
+      const track = soundTrack(song ? indexedTexts(song, 'lyrics').map(withoutRepeatedLines) : []);
       const { closeness } = new Alignment(keys, track, this.favourOpenings);
       return Math.exp(CLOSENESS_WEIGHT * closeness);
     });

@@ -2,7 +2,7 @@ import { groupBy } from '../../collections.js';
 import type { Highlight, Snippet } from '../snippet.js';
 import type { StructuredQuery } from '../structured-query.js';
 import { Alignment, queryKeys } from './alignment.js';
-import { endOfLine, soundTrack, type SoundTrack } from './sound-track.js';
+import { endOfLine, GAP, soundTrack, type SoundTrack, withoutRepeatedLines } from './sound-track.js';
 
 /** Some songs are stored as one line. */
 const SNIPPET_CHARACTERS = 160;
@@ -16,11 +16,16 @@ interface Phrase {
   readonly letters: number;
 }
 
+function wordOfEachLetter({ gaps }: SoundTrack): Int32Array {
+  let word = -1;
+  return new Int32Array(gaps).map((gap) => (gap === GAP.insideWord ? word : ++word));
+}
+
 /** Where the query is sung, the best phrase first. A word counts if half of it matches, or if it is half typed. */
 function matchedPhrases(song: SoundTrack, query: string): Phrase[] {
   const keys = queryKeys(query);
   const needed = Math.min(TELLING_LETTERS, keys.join('').length);
-  const wordAt = song.words.flatMap(({ key }, word) => new Array<number>(key.length).fill(word));
+  const wordAt = wordOfEachLetter(song);
   const phrases = new Alignment(keys, song).matchedLetters().flatMap((places, index, stretches) => {
     const words = [...groupBy(places, (place) => wordAt[place]!)].filter(([word, matched]) => {
       const endsQuery = index === stretches.length - 1 && matched.at(-1) === places.at(-1);
@@ -54,10 +59,11 @@ export function lyricsHighlights(text: string, query: Pick<StructuredQuery, 'tex
 
 /** The line that matches best, or the first line if none does. Where a match spans lines, ` / ` joins them. */
 export function lyricsSnippet(text: string, query: Pick<StructuredQuery, 'text'>): Snippet {
-  const song = soundTrack([text]);
+  const lines = withoutRepeatedLines(text);
+  const song = soundTrack([lines]);
   if (song.words.length === 0) return { text: '', highlights: [] };
   const [best = { first: 0, last: 0 }] = matchedPhrases(song, query.text);
-  const passage = linesAround(text, song.words[best.first]!.start, song.words[best.last]!.end);
+  const passage = linesAround(lines, song.words[best.first]!.start, song.words[best.last]!.end);
   return { text: passage, highlights: lyricsHighlights(passage, query) };
 }
 

@@ -1,3 +1,4 @@
+import { unique } from '../../collections.js';
 import { type Sound, soundsOf } from '../../text/lyrics/sounds.js';
 
 /** Bounds the work for one song. Songs are a twentieth as long. */
@@ -31,6 +32,11 @@ export function soundTrack(texts: readonly string[]): SoundTrack {
   for (let word = 0, at = 0; word < words.length; at += words[word++]!.key.length)
     gaps[at] = gapsBefore[word]!;
   return { words, letters, gaps };
+}
+
+/** A line that is sung again can match no better than the first time. */
+export function withoutRepeatedLines(text: string): string {
+  return unique(text.slice(0, ALIGNED_CHARACTERS).split('\n')).join('\n');
 }
 
 export function endOfLine(text: string, from: number): number {

@@ -18,8 +18,12 @@ const UNSUNG = new RegExp(
   'gimu',
 );
 
+/** Every mark holds one of these, and they are far quicker to look for. */
+const MAY_HOLD_MARKS = /[:([2-9२-९]/;
+
 /** Blanks out singer tags and repeat marks, so that every word keeps its place. A text of nothing else stays. */
 export function sungText(text: string): string {
+  if (!MAY_HOLD_MARKS.test(text)) return text;
   const sung = text.replace(UNSUNG, (mark) => ' '.repeat(mark.length));
   return /\p{L}/u.test(sung) ? sung : text;
 }
