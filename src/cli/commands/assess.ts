@@ -20,6 +20,7 @@ import { METHODS } from '../../transliterate/methods.js';
 import { bundledOriginFile, bundledRuleFiles } from '../../transliterate/rules/bundled.js';
 import { OriginClassifier } from '../../transliterate/rules/origin-classifier.js';
 import { readOriginFile } from '../../transliterate/rules/origin-file.js';
+import type { RuleBase } from '../../transliterate/rules/rule-base.js';
 import { readRuleFile } from '../../transliterate/rules/rule-file.js';
 import { encodingOption, examples, languageTag, positiveInteger } from '../options.js';
 import { print, printJson, reporting } from '../terminal.js';
@@ -50,21 +51,10 @@ export const command = new Command('assess')
     new Option('--cross-validate <methods...>', 'train and measure on the pairs').choices(FROM_PAIRS),
   )
   .option('--folds <number>', 'folds of the cross-validation', positiveInteger, 5)
-  .option(
-    '--words <file>',
-    'target words: splits the scores by vocabulary, and serves cross-validated training',
-  )
+  .option('--words <file>', 'target words, to split the scores by and to cross-validate with')
   .option('--origins <file>', 'source words with their origins, in place of the bundled ones for hi and en')
-  .option(
-    '--rules <file>',
-    'a rule base to measure the pairs against; with the transliterator rules, its own',
-  )
-  .option(
-    '--errors <number>',
-    'how many of the commonest errors and missing rules to list',
-    positiveInteger,
-    10,
-  )
+  .option('--rules <file>', 'a rule base to measure the pairs against')
+  .option('--errors <number>', 'how many errors and missing rules to list', positiveInteger, 10)
   .addOption(
     new Option('--tables <names...>', 'by default all but ranks; in CSV, scores').choices(
       Object.keys(REPORT_TABLES),
@@ -91,26 +81,27 @@ async function assess(flags: Flags): Promise<void> {
   const options = { ...reporting, encoding: flags.encoding };
   const pairs = await collect(readPairs(flags.pairs, flags, options));
   if (pairs.length === 0) throw new InputError('holds no pairs', { file: flags.pairs });
-  const report = {
-    data: await summarise(pairs, flags, options),
-    transliterators: await measure(pairs, flags, options),
-  };
+  const rules = await rulesToFit(flags, options);
+  const transliterators = await measure(pairs, flags, options);
+  const report = { data: summarise(pairs, rules, flags.errors), transliterators };
   if (format === 'json') return printJson(report);
   const chosen = tables.map((name) => REPORT_TABLES[name](report));
   const shown = flags.tables ? chosen : chosen.filter(({ rows }) => rows.length > 0);
   await print(shown.map((table) => formatTable(table, format)).join('\n\n'));
 }
 
-async function summarise(pairs: WordPair[], flags: Flags, options: ReadOptions): Promise<DataSummary> {
-  const file =
-    flags.rules ?? (flags.transliterator?.includes('rules') ? bundledRuleFiles(flags).rules : undefined);
-  const fit =
-    file === undefined ? undefined : fitOfRules(await readRuleFile(file, flags.rules ? options : {}), pairs);
+async function rulesToFit(flags: Flags, options: ReadOptions): Promise<RuleBase | undefined> {
+  if (flags.rules !== undefined) return readRuleFile(flags.rules, options);
+  return flags.transliterator?.includes('rules') ? readRuleFile(bundledRuleFiles(flags).rules) : undefined;
+}
+
+function summarise(pairs: WordPair[], rules: RuleBase | undefined, mostGaps: number): DataSummary {
+  const fit = rules && fitOfRules(rules, pairs);
   return {
     pairs: pairs.length,
     words: new Set(pairs.map(({ source }) => source)).size,
     ...entropyOfPairs(pairs, { ...reporting, warn: (message) => reporting.warn(`the entropy ${message}`) }),
-    rules: fit && { ...fit, missing: fit.missing.slice(0, flags.errors) },
+    rules: fit && { ...fit, missing: fit.missing.slice(0, mostGaps) },
   };
 }
 

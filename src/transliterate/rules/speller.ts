@@ -37,14 +37,10 @@ export class Speller {
   private positions(sounds: string): Choices[] {
     const gaps = Array.from({ length: sounds.length + 1 }, (_, at) => this.matcher.insertingAt(sounds, at));
     return gaps.flatMap((insertions, at) => {
-      const inner = ({ source }: Rule) =>
-        gaps.slice(at + 1, at + source.length).filter((gap) => gap.length > 0);
+      const positionsRead = ({ source }: Rule) =>
+        source.length + gaps.slice(at + 1, at + source.length).filter((gap) => gap.length > 0).length;
       const gap = insertions.length > 0 ? [choices(insertions, () => 1)] : [];
-      if (at === sounds.length) return gap;
-      return [
-        ...gap,
-        choices(this.matcher.readingAt(sounds, at), (rule) => rule.source.length + inner(rule).length),
-      ];
+      return at < sounds.length ? [...gap, choices(this.matcher.readingAt(sounds, at), positionsRead)] : gap;
     });
   }
 
@@ -69,11 +65,9 @@ export class Speller {
 function choices(rules: readonly Rule[], lengthOf: (rule: Rule) => number): Choices {
   const [fresh, afterConsonant]: Choices = [[], []];
   for (const rule of rules) {
-    const [length, logWeight, waiting] = [
-      lengthOf(rule),
-      Math.log(rule.weight),
-      Number(endsInConsonant(rule.output)),
-    ];
+    const length = lengthOf(rule);
+    const logWeight = Math.log(rule.weight);
+    const waiting = Number(endsInConsonant(rule.output));
     fresh.push({ length, output: spelling(rule.output), logWeight, waiting });
     for (const output of spellingsAfterConsonant(rule.output)) {
       afterConsonant.push({ length, output, logWeight, waiting: rule.output === '' ? 1 : waiting });
