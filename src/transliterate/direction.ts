@@ -17,7 +17,8 @@ export function haveSameScripts(first: Direction, second: Direction): boolean {
   );
 }
 
-function writingOf(tag: string): string {
+/** `en` for any language in Roman script, and otherwise the language if the script is its usual one. */
+export function writingOf(tag: string): string {
   const script = scriptOfLanguage(tag);
   const language = baseLanguage(tag);
   if (script === 'Latin') return 'en';
