@@ -5,11 +5,10 @@ import type { Analyzer } from '../../text/analyzer.js';
 import { isOpeningTerm } from '../../text/lyrics/lyrics-analyzer.js';
 import type { Vocabulary } from '../../text/vocabulary.js';
 import type { ClauseScore, Engine, RankOptions, TermGroup } from '../engine.js';
-import { indexedTexts } from '../indexed-text.js';
 import { rankSettings, type RankSettings } from '../rankers.js';
 import type { StructuredQuery } from '../structured-query.js';
 import { Alignment, queryKeys } from './alignment.js';
-import { soundTrack, withoutRepeatedLines } from './sound-track.js';
+import { TrackCache } from './track-cache.js';
 
 const ALIGNED_HITS = 50;
 /** A hit with less than this share of the best score is not worth aligning. */
@@ -42,6 +41,7 @@ function finalScore(score: number, gain = 1): number {
 export class LyricsEngine implements Engine {
   readonly analyzer: Analyzer;
   readonly documentCount: number;
+  private readonly tracks: TrackCache;
 
   constructor(
     private readonly engine: Engine,
@@ -49,6 +49,7 @@ export class LyricsEngine implements Engine {
   ) {
     this.analyzer = engine.analyzer;
     this.documentCount = engine.documentCount;
+    this.tracks = new TrackCache(engine);
   }
 
   /** The same index, with a song's first line counting like any other. */
@@ -118,11 +119,9 @@ export class LyricsEngine implements Engine {
 
   private async gains({ text }: StructuredQuery, hits: readonly Hit[]): Promise<number[]> {
     const keys = queryKeys(text);
-    const songs = await this.engine.documents(hits.map(({ id }) => id));
-    return songs.map((song) => {
-      const track = soundTrack(song ? indexedTexts(song, 'lyrics').map(withoutRepeatedLines) : []);
-      const { closeness } = new Alignment(keys, track, this.favourOpenings);
-      return Math.exp(CLOSENESS_WEIGHT * closeness);
-    });
+    const tracks = await this.tracks.of(hits.map(({ id }) => id));
+    return tracks.map((track) =>
+      Math.exp(CLOSENESS_WEIGHT * new Alignment(keys, track, this.favourOpenings).closeness),
+    );
   }
 }

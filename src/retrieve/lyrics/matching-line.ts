@@ -2,7 +2,7 @@ import { groupBy } from '../../collections.js';
 import type { Highlight, Snippet } from '../snippet.js';
 import type { StructuredQuery } from '../structured-query.js';
 import { Alignment, queryKeys } from './alignment.js';
-import { endOfLine, GAP, soundTrack, type SoundTrack, withoutRepeatedLines } from './sound-track.js';
+import { endOfLine, GAP, soundTrack, type TrackWithWords, withoutRepeatedLines } from './sound-track.js';
 
 /** Some songs are stored as one line. */
 const SNIPPET_CHARACTERS = 160;
@@ -16,13 +16,13 @@ interface Phrase {
   readonly letters: number;
 }
 
-function wordOfEachLetter({ gaps }: SoundTrack): Int32Array {
+function wordOfEachLetter({ gaps }: TrackWithWords): Int32Array {
   let word = -1;
   return new Int32Array(gaps).map((gap) => (gap === GAP.insideWord ? word : ++word));
 }
 
 /** Where the query is sung, the best phrase first. A word counts if half of it matches, or if it is half typed. */
-function matchedPhrases(song: SoundTrack, query: string): Phrase[] {
+function matchedPhrases(song: TrackWithWords, query: string): Phrase[] {
   const keys = queryKeys(query);
   const needed = Math.min(TELLING_LETTERS, keys.join('').length);
   const wordAt = wordOfEachLetter(song);
@@ -39,7 +39,7 @@ function matchedPhrases(song: SoundTrack, query: string): Phrase[] {
 }
 
 /** The words of the phrases, wherever a phrase is sung. */
-function highlightsOfPhrases({ words }: SoundTrack, phrases: readonly Phrase[]): Highlight[] {
+function highlightsOfPhrases({ words }: TrackWithWords, phrases: readonly Phrase[]): Highlight[] {
   const isMatched = new Uint8Array(words.length);
   for (const { first, last } of phrases) {
     const phrase = words.slice(first, last + 1);

@@ -9,14 +9,17 @@ export const GAP = { insideWord: 0, word: 1, line: 2, opening: 3 } as const;
 
 /** A song's sound keys in one run. */
 export interface SoundTrack {
-  readonly words: readonly Sound[];
   readonly letters: string;
   /** The gap before each letter, and after the last. */
   readonly gaps: Uint8Array;
 }
 
+export interface TrackWithWords extends SoundTrack {
+  readonly words: readonly Sound[];
+}
+
 /** The track of one or more texts, such as a title and a song. Each has an opening of its own. */
-export function soundTrack(texts: readonly string[]): SoundTrack {
+export function soundTrack(texts: readonly string[]): TrackWithWords {
   const words: Sound[] = [];
   const gapsBefore: number[] = [];
   for (const text of texts) {
