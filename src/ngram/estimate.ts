@@ -1,11 +1,13 @@
 import { countNgrams, type NgramCounts, type WeightedSequence } from './counts.js';
 import { NgramModel, type NgramTables } from './model.js';
-import { SMOOTHINGS, type Smoothing, type SmoothingMethod } from './smoothing.js';
+import { SMOOTHINGS, withLargerDiscounts, type Smoothing, type SmoothingMethod } from './smoothing.js';
 
 export interface NgramOptions {
   readonly order: number;
   /** Kneser-Ney by default. */
   readonly smoothing?: Smoothing;
+  /** Multiplies the discounts. Above 1 suits sequences that repeat each other, such as one word's spellings. */
+  readonly discountFactor?: number;
   /** Drops the n-grams that add less than this to the log-likelihood of the training data. */
   readonly prune?: number;
 }
@@ -17,10 +19,11 @@ const NOTHING = 1e-12;
 export function estimateNgrams(
   sequences: Iterable<WeightedSequence>,
   symbolCount: number,
-  { order, smoothing = 'kneser-ney', prune }: NgramOptions,
+  { order, smoothing = 'kneser-ney', discountFactor, prune }: NgramOptions,
 ): NgramModel {
   const ngrams = countNgrams(sequences, symbolCount, order);
-  const probability = smooth(ngrams, SMOOTHINGS[smoothing]);
+  const method = SMOOTHINGS[smoothing];
+  const probability = smooth(ngrams, discountFactor ? withLargerDiscounts(method, discountFactor) : method);
   const kept = prune ? worthKeeping(ngrams, probability, prune) : keepAll(ngrams);
   return new NgramModel(tabulate(ngrams, probability, kept));
 }

@@ -23,6 +23,15 @@ export const SMOOTHINGS = {
 
 export type Smoothing = keyof typeof SMOOTHINGS;
 
+/** A method with its discounts multiplied, short of taking a whole count. */
+export function withLargerDiscounts(method: SmoothingMethod, factor: number): SmoothingMethod {
+  const discount = (counts: Float64Array): Discount => {
+    const usual = method.discount(counts);
+    return (count) => Math.min(factor * usual(count), 0.97 * count);
+  };
+  return { ...method, discount };
+}
+
 /** How many symbols were seen before each n-gram. The longest, and those that open a sequence, keep their counts. */
 function continuationCounts({ count, suffix }: NgramCounts): Float64Array {
   const predecessors = new Float64Array(count.length);

@@ -18,6 +18,7 @@ const options = fc.record({
   order: fc.integer({ min: 1, max: 6 }),
   smoothing: fc.constantFrom(...Object.keys(SMOOTHINGS)),
   prune: fc.constantFrom(0, 0.5, 5),
+  discountFactor: fc.constantFrom(undefined, 1.15),
 });
 
 const once = (...sequences) => sequences.map((symbols) => ({ symbols, weight: 1 }));

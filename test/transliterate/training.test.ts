@@ -37,13 +37,14 @@ describe.each(['joint', 'combined'])('%s', (method) => {
   });
 });
 
-test('with words, a common one overtakes a likelier spelling', async () => {
-  const best = async (words?) => {
+test('with words, the commoner of two spellings comes first', async () => {
+  const best = async (counts) => {
+    const words = new Map(Object.entries(counts));
     const model = await trainModel('joint', { ...TO_ROMAN, pairs: [...TOY_PAIRS, ...VARIANTS], words });
     return (await spellings(await openModel(model), 'किनोमु'))[0];
   };
-  expect(await best()).toBe('kinomu');
-  expect(await best(new Map(Object.entries({ kinomu: 1, kinnomu: 5000 })))).toBe('kinnomu');
+  expect(await best({ kinomu: 5000, kinnomu: 1 })).toBe('kinomu');
+  expect(await best({ kinomu: 1, kinnomu: 5000 })).toBe('kinnomu');
 });
 
 test('combined follows the counts of a much-used word', async () => {

@@ -16,7 +16,7 @@ export const method: Method<CombinedSettings> = {
   summary:
     'The most accurate: a joint model, re-ranked by word frequency, letter models and a small network.',
   settings: {
-    order: jointMethod.settings.order,
+    order: { ...jointMethod.settings.order, default: 6 },
     prune: { ...jointMethod.settings.prune, default: 0.5 },
     epochs: {
       description: 'how often the network goes through the pairs',

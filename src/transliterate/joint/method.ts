@@ -5,12 +5,14 @@ import type { Decoder } from '../decoder.js';
 import type { Method } from '../method.js';
 import { JointModel } from './joint-model.js';
 
-const BEAM = { width: 20, margin: 12 };
+const BEAM = { width: 40, margin: 14 };
+/** Kneser-Ney's own estimates trust a word's several spellings too much. Chosen on held-out Hindi words. */
+const DISCOUNT_FACTOR = 1.15;
 
 export const method: Method<{ order: number; smoothing: Smoothing; prune: number; weigh: string }> = {
   summary: 'A joint source-channel model: an n-gram model over aligned letters. It serves both directions.',
   settings: {
-    order: { description: 'length of the n-grams', default: 6, range: [1, 12], whole: true },
+    order: { description: 'length of the n-grams', default: 7, range: [1, 12], whole: true },
     smoothing: {
       description: 'how unseen n-grams get their probability',
       default: 'kneser-ney',
@@ -26,7 +28,8 @@ export const method: Method<{ order: number; smoothing: Smoothing; prune: number
   train({ pairs }, settings, reporting) {
     const weighed =
       settings.weigh === 'equally' ? distinctPairs(pairs) : pairs.filter(({ count }) => count > 0);
-    return JointModel.estimate(alignPairs(weighed, reporting), settings).sections();
+    const discountFactor = settings.smoothing === 'kneser-ney' ? DISCOUNT_FACTOR : undefined;
+    return JointModel.estimate(alignPairs(weighed, reporting), { ...settings, discountFactor }).sections();
   },
   open: (model) => jointDecoder(JointModel.read(model)),
   openReversed: (model) => jointDecoder(JointModel.read(model).reversed()),
