@@ -7,16 +7,22 @@ const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
 /** Turns src/ into the JavaScript in dist/. Types are checked and declared by tsc, apart from this. */
 export async function compile(): Promise<void> {
-  const modules = await build({
-    absWorkingDir: ROOT,
-    entryPoints: ['src/**/*.ts'],
-    outdir: 'dist',
-    format: 'esm',
-    target: 'node20',
-    charset: 'utf8',
-    write: false,
-  });
-  await Promise.all(modules.outputFiles.map(replaceIfChanged));
+  const shared = { absWorkingDir: ROOT, charset: 'utf8', write: false } as const;
+  const builds = await Promise.all([
+    build({ ...shared, entryPoints: ['src/**/*.ts'], outdir: 'dist', format: 'esm', target: 'node20' }),
+    // For a browser, so this fails if the page's code comes to import any of Node's modules.
+    build({
+      ...shared,
+      entryPoints: ['index.html', 'style.css', 'served.ts', 'exported.ts'].map(
+        (name) => `src/web/page/${name}`,
+      ),
+      outdir: 'dist/web/assets',
+      loader: { '.html': 'copy' },
+      bundle: true,
+      minify: true,
+    }),
+  ]);
+  await Promise.all(builds.flatMap(({ outputFiles }) => outputFiles).map(replaceIfChanged));
 }
 
 /** A command that is running from dist/ must never meet a half-written module. */

@@ -26,4 +26,6 @@ export interface StructuredQuery {
   /** The query as it was typed. */
   readonly text: string;
   readonly clauses: readonly Clause[];
+  /** For lyrics: each word with the key of its sound, from which the clauses were cut. */
+  readonly sounds?: readonly { readonly text: string; readonly key: string }[];
 }

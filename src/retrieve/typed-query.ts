@@ -1,5 +1,6 @@
 import { groupBy } from '../collections.js';
 import type { Analyzer } from '../text/analyzer.js';
+import { soundsOf } from '../text/lyrics/sounds.js';
 import { words } from '../text/tokens.js';
 import type { Origin, StructuredQuery } from './structured-query.js';
 
@@ -19,5 +20,6 @@ export function typedQuery(text: string, analyzer: Analyzer, origin: Origin = 't
       };
     },
   );
-  return { text, clauses };
+  if (analyzer.spec.profile !== 'lyrics') return { text, clauses };
+  return { text, clauses, sounds: soundsOf(text).map((sound) => ({ text: sound.text, key: sound.key })) };
 }

@@ -1,5 +1,4 @@
 import type { Alternative, Clause, StructuredQuery } from '../retrieve/structured-query.js';
-import type { Translation } from './translator.js';
 
 function describeAlternative({ text, weight, origins }: Alternative): string {
   return `  ${weight.toFixed(3)}  ${text}  (${origins.join(', ')})`;
@@ -14,7 +13,7 @@ function describeClause({ source, weight, alternatives }: Clause): string[] {
 }
 
 /** Each clause, and under it each alternative with its share and where it came from. */
-export function describeQuery({ clauses, sounds = [] }: Translation): string {
+export function describeQuery({ clauses, sounds = [] }: StructuredQuery): string {
   if (sounds.length > 0) return sounds.map(({ text, key }) => `${text}  sounds like  ${key}`).join('\n');
   return clauses.length > 0
     ? clauses.flatMap(describeClause).join('\n')

@@ -4,7 +4,6 @@ import { LIMITS } from '../limits.js';
 import type { Engine } from '../retrieve/engine.js';
 import { typedQuery } from '../retrieve/typed-query.js';
 import type { Analyzer } from '../text/analyzer.js';
-import { soundsOf } from '../text/lyrics/sounds.js';
 import { baseLanguage, scriptOf } from '../text/script.js';
 import { TextAnalyzer } from '../text/text-analyzer.js';
 import { words } from '../text/tokens.js';
@@ -54,9 +53,7 @@ export class Interpreter {
       unknownWords: [],
     });
     // The lyrics analyzer bridges the scripts by itself.
-    if (this.analyzer.spec.profile === 'lyrics')
-      return { ...asTyped(), sounds: soundsOf(text).map(({ text, key }) => ({ text, key })) };
-    if (preset === 'fire2013-roman') return asTyped();
+    if (this.analyzer.spec.profile === 'lyrics' || preset === 'fire2013-roman') return asTyped();
     if (preset === 'fire2013-both') return this.withBestTransliterations(asTyped());
     if (stepsOf(preset, steps).romanised && (await isRomanisedHindi(text, from)))
       return this.readRomanisedHindi(text);

@@ -1,11 +1,10 @@
 import pLimit from 'p-limit';
 import { InputError } from '../errors.js';
-import type { Hit, Run, Topic, TopicField } from '../formats/records.js';
+import type { Run, Topic, TopicField } from '../formats/records.js';
 import { LIMITS } from '../limits.js';
 import { rankAll } from '../retrieve/batch.js';
 import type { Engine, RankOptions } from '../retrieve/engine.js';
-import { snippetOf } from '../retrieve/highlight.js';
-import type { Snippet } from '../retrieve/snippet.js';
+import { type SearchHit, withSnippets } from '../retrieve/search-hits.js';
 import { languageWarning } from '../text/language-check.js';
 import { withoutBoilerplate } from './boilerplate.js';
 import { Interpreter } from './interpreter.js';
@@ -19,12 +18,6 @@ export interface SearchOptions extends Omit<RankOptions, 'depth'> {
   readonly from?: string;
   /** 10 by default. */
   readonly top?: number;
-}
-
-export interface SearchHit extends Hit {
-  readonly title?: string;
-  readonly fields?: Readonly<Record<string, string>>;
-  readonly snippet: Snippet;
 }
 
 export interface SearchResult {
@@ -67,12 +60,7 @@ export class Searcher {
   async search(text: string, { from, top = 10, ...ranking }: SearchOptions = {}): Promise<SearchResult> {
     const query = await this.interpret(text, from);
     const ranked = await this.engine.rank(query, { ...ranking, depth: top });
-    const documents = await this.engine.documents(ranked.map(({ id }) => id));
-    const hits = ranked.map((hit, rank) => {
-      const { title, fields, text: body = '' } = documents[rank] ?? {};
-      return { ...hit, title, fields, snippet: snippetOf(body, query, this.engine.analyzer) };
-    });
-    return { query, hits };
+    return { query, hits: await withSnippets(ranked, query, this.engine) };
   }
 
   async run(

@@ -15,8 +15,6 @@ export interface Translation extends StructuredQuery {
   readonly from: string;
   /** Its words outside the dictionaries, which rest on the transliterator. */
   readonly unknownWords: readonly string[];
-  /** For lyrics: each word with the key of its sound, from which the clauses were cut. */
-  readonly sounds?: readonly { readonly text: string; readonly key: string }[];
 }
 
 const LONGEST_PHRASE = 5;

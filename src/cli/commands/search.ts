@@ -1,10 +1,11 @@
 import { Command } from 'commander';
 import type { ClauseScore, RankerName } from '../../retrieve/engine.js';
 import { withIndex } from '../../retrieve/open.js';
+import type { SearchHit } from '../../retrieve/search-hits.js';
 import type { Snippet } from '../../retrieve/snippet.js';
 import type { StructuredQuery } from '../../retrieve/structured-query.js';
 import { describeQuery } from '../../translate/describe.js';
-import { Searcher, type SearchHit } from '../../translate/searcher.js';
+import { Searcher } from '../../translate/searcher.js';
 import { examples, positiveInteger } from '../options.js';
 import {
   rankerOption,
