@@ -30,6 +30,10 @@ describe('tokens', () => {
     expect(words(text)).toEqual(expected);
   });
 
+  it('cuts up a run of millions of letters', () => {
+    expect(words('क'.repeat(13_000_000))).toHaveLength(13_000);
+  });
+
   it('gives each token its place in the text', () => {
     expect(tokenize('🙂 भारत!')).toEqual([{ text: 'भारत', start: 3, end: 7 }]);
   });
