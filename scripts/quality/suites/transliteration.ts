@@ -51,13 +51,13 @@ async function dakshinaTable(context: SuiteContext, figures: Figures): Promise<s
   const phonetisaurus = await trainPhonetisaurus(pairs, context.scratch);
   const systems: [string, string, Transliterator][] = [
     ['phonetisaurus', 'Phonetisaurus, Dakshina train', await loadTransliterator(phonetisaurus, TO_HINDI)],
-    ['joint', '`joint`, Dakshina train', await openModel(await trainModel('joint', { ...TO_HINDI, pairs }))],
+    ['joint', 'joint, Dakshina train', await openModel(await trainModel('joint', { ...TO_HINDI, pairs }))],
     [
       'joint-words',
-      '`joint --words`, Dakshina train',
+      'joint --words, Dakshina train',
       await openModel(await trainModel('joint', { ...TO_HINDI, pairs, words })),
     ],
-    ['default', '`default`', await loadTransliterator('default', TO_HINDI)],
+    ['default', 'default', await loadTransliterator('default', TO_HINDI)],
   ];
   const rows: string[][] = [];
   for (const [name, label, system] of systems)
