@@ -1,5 +1,7 @@
 import { LIMITS } from '../limits.js';
 
+/** ASCII, and Devanagari without a nukta or a digit: most text, and all of it canonical but for case. */
+const ALREADY_PLAIN = /^[ -~\u0901-\u0939\u093e-\u094d]*$/;
 const INVISIBLE = /[\u00ad\u200b-\u200f\u2060\ufeff]/g;
 /** Arabic, Persian and the Indic blocks: each has its zero at a code point that ends in 0 or 6. */
 const NATIVE_DIGIT = /(?=\p{Nd})[\u0660-\u06f9\u0966-\u0d6f]/gu;
@@ -23,7 +25,7 @@ export function asciiDigits(text: string): string {
  * Different spellings stay different, so this is the form that transliterators read and write.
  */
 export function canonical(text: string): string {
-  if (/^[ -~]*$/.test(text)) return text.toLowerCase();
+  if (ALREADY_PLAIN.test(text)) return text.toLowerCase();
   const visible = text.replace(JOINED_LETTER, (joined) => ATOMIC_LETTERS[joined[0]!]!).replace(INVISIBLE, '');
   const composed = visible.normalize('NFKC').replace(TATWEEL, '').toLowerCase().normalize('NFKC');
   return asciiDigits(withPersianLetters(composed));

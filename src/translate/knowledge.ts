@@ -4,7 +4,7 @@ import type { Direction, ReadOptions } from '../formats/records.js';
 import { hasBundledTransliterator } from '../transliterate/bundled.js';
 import { loadTransliterator } from '../transliterate/load.js';
 import type { Transliterator } from '../transliterate/transliterator.js';
-import { hasBundledDictionary, loadBundledDictionaries, loadBundledTable } from './dictionary/bundled.js';
+import { hasBundledDictionary, loadBundledDictionaries } from './dictionary/bundled.js';
 import { Dictionary } from './dictionary/dictionary.js';
 import { type Preset, type Steps, stepsOf } from './steps.js';
 
@@ -33,8 +33,7 @@ export async function loadKnowledge(direction: Direction, options: TranslationOp
   const useBundled = options.bundledDictionary !== false && hasBundledDictionary(direction);
   const [transliterator, ...sources] = await Promise.all([
     chooseTransliterator(direction, options),
-    useBundled ? loadBundledDictionaries(direction) : [],
-    useBundled && steps.table ? loadBundledTable(direction) : [],
+    useBundled ? loadBundledDictionaries(direction, steps.table) : [],
     ...(options.dictionaries ?? []).map(
       async (path) => new Dictionary(await collect(readDictionary(path, direction, options)), direction.from),
     ),

@@ -19,7 +19,7 @@ describe.each([
 
   it('is large enough, in NFC, and has two columns', () => {
     expect(rows.length).toBeGreaterThanOrEqual(fewestEntries);
-    expect(text === text.normalize('NFC')).toBe(true);
+    expect(text === text.normalize('NFC') && text.endsWith('\n')).toBe(true);
     expect(rows.filter((row) => row.length !== 2)).toEqual([]);
   });
 
@@ -38,4 +38,15 @@ describe.each([
     };
     expect(rows.filter((row) => !isSound(row))).toEqual([]);
   });
+});
+
+it('has a learnt table of a Hindi word, an English word and a weight on each line', () => {
+  const lines = readFileSync(resourcePath('tables/hi-en.tsv'), 'utf8').split(/(?<=\n)/);
+  expect(lines.length).toBeGreaterThan(10_000);
+  expect(
+    lines.filter(
+      (line) =>
+        !/^[^\t|]*\p{Script=Devanagari}[^\t|]*\t[^\t|]*\p{Script=Latin}[^\t|]*\t(0\.\d+|1)\n$/u.test(line),
+    ),
+  ).toEqual([]);
 });

@@ -16,22 +16,29 @@ const REWRITES: readonly (readonly [RegExp, string])[] = [
   // Every nasal before a consonant may be written as the anusvara.
   [/ँ|[ङञणन]्(?=[क-घच-झट-ढत-धप-भशषस])|म्(?=[प-भ])/g, 'ं'],
   [/ं([ा-ौ])/g, '$1ं'],
-  [/([ंा-्])\1+/g, '$1'],
+  [/(?<mark>[ंा-्])\k<mark>+/g, '$<mark>'],
   // The glide between vowels is optional: गयी and गई, लिये and लिए.
   [/(?<=[^्])यी/g, 'ई'],
   [/(?<=[^्])ये/g, 'ए'],
   [/(?<=.)्$/g, ''],
 ];
 
+/** Most words need no rewrite, and one test says so. The letters added here hold a nukta that only NFD shows. */
+const NEEDS_REWRITE = new RegExp(
+  [...REWRITES.map(([{ source }]) => source), '[\u0929\u0931\u0934\u0958-\u095f]'].join('|'),
+);
+
 /** Folds the ways in which one Devanagari word is spelt. Vowel length stays, since suffixes depend on it. */
 export function normaliseDevanagari(form: string): string {
-  let word = form.normalize('NFD');
+  let word = form;
   // One repair can uncover another, as in अ + ा + े.
-  for (let previous = ''; previous !== word;) {
-    previous = word;
-    for (const [pattern, replacement] of REWRITES) word = word.replace(pattern, replacement);
+  while (NEEDS_REWRITE.test(word)) {
+    word = REWRITES.reduce(
+      (text, [pattern, replacement]) => text.replace(pattern, replacement),
+      word.normalize('NFD'),
+    ).normalize('NFC');
   }
-  return word.normalize('NFC');
+  return word;
 }
 
 const SHORT_VOWELS: Record<string, string> = { 'ी': 'ि', 'ू': 'ु', ई: 'इ', ऊ: 'उ' };

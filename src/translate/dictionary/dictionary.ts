@@ -1,4 +1,4 @@
-import { getOrCreate, sum } from '../../collections.js';
+import { getOrCreate, groupBy, sum } from '../../collections.js';
 import type { DictionaryEntry } from '../../formats/records.js';
 import { TextAnalyzer } from '../../text/text-analyzer.js';
 import { words } from '../../text/tokens.js';
@@ -8,11 +8,20 @@ export interface Sense {
   readonly weight: number;
 }
 
-/** One dictionary in one direction. Its keys hold no spaces, so a compound is found joined or apart. */
+/** Initial → key → entries. */
+type Index = Map<string, Map<string, DictionaryEntry[]>>;
+
+/** Enough of a headword for normalisation to settle its first letter. */
+const OPENING_LETTERS = 2;
+
+/** One dictionary in one direction. */
 export class Dictionary {
   private readonly analyzer: TextAnalyzer;
-  private readonly bySpelling = new Map<string, DictionaryEntry[]>();
-  private readonly byStem = new Map<string, DictionaryEntry[]>();
+  private readonly initials = new Map<string, string>();
+  private readonly byInitial: Map<string, DictionaryEntry[]>;
+  /** Filled one initial at a time: analysing all headwords at once would slow a cold search. */
+  private readonly bySpelling: Index = new Map();
+  private readonly byStem: Index = new Map();
 
   constructor(
     entries: Iterable<DictionaryEntry>,
@@ -21,26 +30,20 @@ export class Dictionary {
     readonly kind: 'dictionary' | 'table' = 'dictionary',
   ) {
     this.analyzer = new TextAnalyzer(sourceLanguage);
-    const listsOf = new Map<string, DictionaryEntry[][]>();
-    for (const entry of entries) {
-      const lists = getOrCreate(listsOf, entry.source, () => [
-        getOrCreate(this.bySpelling, this.spellingKey(entry.source), () => []),
-        getOrCreate(this.byStem, this.stemKey(entry.source), () => []),
-      ]);
-      for (const list of lists) list.push(entry);
-    }
+    this.byInitial = groupBy(entries, ({ source }) => this.initialOf(source));
   }
 
   /** The senses of a word or phrase, however it is spelt. Their weights add up to at most 1. */
   senses(headword: string): Sense[] {
-    return shareOneVote(this.bySpelling.get(this.spellingKey(headword)));
+    return this.find(headword, this.bySpelling, (text) => this.spellingKey(text));
   }
 
   /** The senses of all the headwords that have the same stems. */
   sensesByStem(headword: string): Sense[] {
-    return shareOneVote(this.byStem.get(this.stemKey(headword)));
+    return this.find(headword, this.byStem, (text) => this.stemKey(text));
   }
 
+  /** It holds no spaces, so a compound is found joined or apart. */
   private spellingKey(headword: string): string {
     return words(headword)
       .map((word) => this.analyzer.normalise(word))
@@ -51,6 +54,19 @@ export class Dictionary {
     return words(headword)
       .map((word) => this.analyzer.term(word) ?? this.analyzer.normalise(word))
       .join(' ');
+  }
+
+  private initialOf(headword: string): string {
+    const opening = headword.slice(0, OPENING_LETTERS);
+    return getOrCreate(this.initials, opening, () => this.spellingKey(opening).charAt(0));
+  }
+
+  private find(headword: string, index: Index, keyOf: (headword: string) => string): Sense[] {
+    const initial = this.initialOf(headword);
+    const byKey = getOrCreate(index, initial, () =>
+      groupBy(this.byInitial.get(initial) ?? [], ({ source }) => keyOf(source)),
+    );
+    return shareOneVote(byKey.get(keyOf(headword)));
   }
 }
 
