@@ -40,7 +40,7 @@ export async function readEquivalences(
     const cost = parseDecimal(cells[columns.cost] ?? '');
     if (cost !== undefined && cost >= 0 && source + target !== '')
       equivalences.push({ source, target, cost });
-    else if (equivalences.length === 0 && cost === undefined)
+    else if (equivalences.length === 0 && cells.length <= columns.cost)
       titles.add('above the first equivalence', { file, line });
     else
       throw new InputError(`expected letters, their equivalent or ${NOTHING}, and a cost of 0 or more`, {
