@@ -26,14 +26,18 @@ function matchedPhrases(song: TrackWithWords, query: string): Phrase[] {
   const keys = queryKeys(query);
   const needed = Math.min(TELLING_LETTERS, keys.join('').length);
   const wordAt = wordOfEachLetter(song);
-  const phrases = new Alignment(keys, song).matchedLetters().flatMap((places, index, stretches) => {
-    const words = [...groupBy(places, (place) => wordAt[place]!)].filter(([word, matched]) => {
-      const endsQuery = index === stretches.length - 1 && matched.at(-1) === places.at(-1);
-      const begins = wordAt[matched[0]! - 1] !== word && song.words[word]!.key[0] === keys.at(-1)![0];
-      return 2 * matched.length >= song.words[word]!.key.length || (endsQuery && begins);
-    });
-    const letters = words.flatMap(([, matched]) => matched).length;
-    return letters > 0 && letters >= needed ? { first: words[0]![0], last: words.at(-1)![0], letters } : [];
+  const stretches = new Alignment(keys, song).matchedLetters();
+  const lastPlace = stretches.flat().at(-1);
+  const counts = ([word, places]: [number, number[]]): boolean => {
+    const { key } = song.words[word]!;
+    const isHalfTyped = places.at(-1) === lastPlace && key[0] === keys.at(-1)![0];
+    return 2 * places.length >= key.length || isHalfTyped;
+  };
+  const phrases = stretches.flatMap((stretch) => {
+    const matched = new Map([...groupBy(stretch, (place) => wordAt[place]!)].filter(counts));
+    const letters = [...matched.values()].flat().length;
+    if (letters === 0 || letters < needed) return [];
+    return { first: Math.min(...matched.keys()), last: Math.max(...matched.keys()), letters };
   });
   return phrases.sort((a, b) => b.letters - a.letters);
 }

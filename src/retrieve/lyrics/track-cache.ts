@@ -14,7 +14,10 @@ export class TrackCache {
 
   async of(ids: readonly string[]): Promise<SoundTrack[]> {
     // A full map is replaced, not cleared, since another search may be waiting with it.
-    if (this.letterCount > REMEMBERED_LETTERS) [this.tracks, this.letterCount] = [new Map(), 0];
+    if (this.letterCount > REMEMBERED_LETTERS) {
+      this.tracks = new Map();
+      this.letterCount = 0;
+    }
     const { tracks } = this;
     const missing = ids.filter((id) => !tracks.has(id));
     for (const [index, song] of (await this.engine.documents(missing)).entries()) {
