@@ -1,4 +1,4 @@
-import { getOrCreate, groupBy, mean, sum } from '../../collections.js';
+import { getOrCreate, groupBy, sum } from '../../collections.js';
 import { meanReciprocalRankAt, type Attempt } from '../../evaluate/transliteration-accuracy.js';
 import type { WordPair } from '../../formats/records.js';
 import { seededRandom, shuffled } from '../../random.js';
@@ -77,26 +77,24 @@ function errorOf(text: string, references: readonly string[]): number {
 }
 
 /** The error does not depend on the weights' scale. This takes the one at which scores best serve as log-probabilities. */
-function calibrated(lists: Lists, weights: readonly number[]): number[] {
-  const scored = lists
-    .filter((list) => list.some(({ error }) => error === 0))
-    .map((list) => list.map(({ features, error }) => ({ score: dot(features, weights), error })));
-  const logLikelihood = (scale: number): number =>
-    sum(
-      scored.map((list) => {
-        let [right, all] = [0, 0];
-        for (const { score, error } of list) {
-          const weight = Math.exp(scale * (score - list[0]!.score));
-          all += weight;
-          if (error === 0) right += weight;
-        }
-        return Math.log(right / all);
-      }),
-    );
-  let best = { scale: 1, value: logLikelihood(1) };
+function calibrated(lists: Lists, weights: readonly number[]): readonly number[] {
+  const answerable = lists.filter((list) => list.some(({ error }) => error === 0));
+  let best = { weights, fit: logLikelihood(answerable, weights) };
   for (const scale of SCALES) {
-    const value = logLikelihood(scale);
-    if (value > best.value) best = { scale, value };
+    const scaled = weights.map((weight) => weight * scale);
+    const fit = logLikelihood(answerable, scaled);
+    if (fit > best.fit) best = { weights: scaled, fit };
   }
-  return weights.map((weight) => weight * best.scale);
+  return best.weights;
+}
+
+/** Of the right hypotheses, when each list's scores are turned into probabilities. */
+function logLikelihood(lists: Lists, weights: readonly number[]): number {
+  const logShareRight = (list: readonly Hypothesis[]): number => {
+    const scores = list.map(({ features }) => dot(features, weights));
+    const highest = Math.max(...scores);
+    const masses = scores.map((score) => Math.exp(score - highest));
+    return Math.log(sum(masses.filter((_, place) => list[place]!.error === 0)) / sum(masses));
+  };
+  return sum(lists.map(logShareRight));
 }
