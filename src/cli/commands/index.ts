@@ -1,17 +1,13 @@
-import { Command, InvalidArgumentError, Option } from 'commander';
+import { Command, Option } from 'commander';
 import { buildIndex, type BuildOptions } from '../../retrieve/build.js';
 import { ENGINE_NAMES } from '../../retrieve/engines.js';
 import { encodingOption, examples, languageTag, positiveInteger } from '../options.js';
+import { wholeNumber } from '../ranking-options.js';
 import { print, reporting } from '../terminal.js';
 
 interface Flags extends Omit<BuildOptions, 'language'> {
   readonly lang: string;
   readonly out: string;
-}
-
-function wholeNumber(value: string): number {
-  if (!/^\d{1,15}$/.test(value)) throw new InvalidArgumentError('Expected a whole number.');
-  return Number(value);
 }
 
 export const command = new Command('index')
