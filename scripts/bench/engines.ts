@@ -27,7 +27,7 @@ interface Flags extends Partial<Plan> {
 
 function usualPlan(scale: number): Plan {
   if (scale < 1) return { systems: ['setu', 'lucene', 'lunr', 'minisearch'], layout: ['large'], topics: 100 };
-  if (scale > 1) return { systems: ['setu'], layout: ['large'], topics: 1000 };
+  if (scale > 1) return { systems: ['setu'], layout: ['large'], topics: 100 };
   return { systems: ['setu', 'lucene', 'tantivy'], layout: ['large', 'small'], topics: 1000 };
 }
 
