@@ -1,3 +1,4 @@
+import { compareBytes } from '../../src/formats/hit-order.js';
 import type { WordPair } from '../../src/formats/records.js';
 import type { Miner } from '../../src/mine/mine-pairs.js';
 import type { AlignedWords } from '../../src/mine/word-pairs.js';
@@ -21,7 +22,7 @@ export function scoreMiner(mine: Miner, pairs: readonly WordPair[], noise: Noise
   const random = seededRandom(6);
   const allTrue = new Set(pairs.map(keyOf));
   const chosen = shuffled(pairs, random).slice(0, MOST_TRUE_PAIRS);
-  if (noise === 'near') chosen.sort((a, b) => Number(a.source > b.source) - Number(a.source < b.source));
+  if (noise === 'near') chosen.sort((a, b) => compareBytes(a.source, b.source));
   const mismatched = [1, 2]
     .flatMap((step) => chosen.map((pair, place) => ({ ...pair, target: chosen.at(place - step)!.target })))
     .filter((pair) => !allTrue.has(keyOf(pair)));

@@ -1,4 +1,5 @@
 import { writeFileAtomically } from '../formats/atomic.js';
+import { compareBytes } from '../formats/hit-order.js';
 import type { DictionaryEntry, WordPair } from '../formats/records.js';
 
 /** Writes `source TAB target TAB weight`, which `--dictionary` reads. */
@@ -24,8 +25,7 @@ type Row = readonly [source: string, target: string, figure: number];
 
 /** By source, the highest figure first. Words begin with a letter, so no cell is a spreadsheet's formula. */
 function writeSorted(path: string, rows: readonly Row[]): Promise<void> {
-  const compare = (a: string, b: string): number => Number(a > b) - Number(a < b);
-  const sorted = rows.toSorted((a, b) => compare(a[0], b[0]) || b[2] - a[2] || compare(a[1], b[1]));
+  const sorted = rows.toSorted((a, b) => compareBytes(a[0], b[0]) || b[2] - a[2] || compareBytes(a[1], b[1]));
   return writeFileAtomically(
     path,
     sorted.map((row) => `${row.join('\t')}\n`),
