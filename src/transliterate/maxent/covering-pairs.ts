@@ -1,5 +1,6 @@
-import { unique } from '../../collections.js';
+import { addTo, unique } from '../../collections.js';
 import type { WordPair } from '../../formats/records.js';
+import { seededRandom, shuffled } from '../../random.js';
 import type { Reporting } from '../../reporting.js';
 import type { AlignedPair } from '../align/align-pairs.js';
 import { alignLetters } from '../labelling/letter-units.js';
@@ -9,22 +10,25 @@ export interface CoverOptions extends Reporting {
   readonly size?: number;
 }
 
+const SEED = 1;
+
 /**
- * A small training set in which every two neighbouring letters occur with every spelling that they have in all the
- * pairs. If that leaves room, what the other pairs hold is covered again.
+ * A small training set that shows every spelling of two neighbouring letters. A set of oddities teaches the wrong
+ * odds, so with a `size` it covers only what a sample that large should hold once, and takes the rest at random.
  */
 export function coveringPairs(
   pairs: readonly WordPair[],
   { size, ...reporting }: CoverOptions = {},
 ): WordPair[] {
-  const left = new Map(alignLetters(pairs, reporting).map((pair) => [pair, neighboursIn(pair)]));
-  let chosen: AlignedPair[] = [];
-  do {
-    const cover = greedyCover(left);
-    chosen = chosen.concat(cover);
-    for (const pair of cover) left.delete(pair);
-  } while (chosen.length < (size ?? 0) && left.size > 0);
-  return chosen.slice(0, size).map(({ source, target, count }) => ({ source, target, count }));
+  const aligned = shuffled(alignLetters(pairs, reporting), seededRandom(SEED));
+  const uses = new Map<string, number>();
+  for (const neighbours of aligned.flatMap(neighboursIn)) addTo(uses, neighbours);
+  const leastUses = size ? aligned.length / size : 1;
+  const worthCovering = (pair: AlignedPair) =>
+    neighboursIn(pair).filter((each) => uses.get(each)! >= leastUses);
+  const cover = greedyCover(new Map(aligned.map((pair) => [pair, worthCovering(pair)])));
+  const chosen = size ? unique([...cover, ...aligned]).slice(0, size) : cover;
+  return chosen.map(({ source, target, count }) => ({ source, target, count }));
 }
 
 /** Takes the item that covers most of what is still uncovered, until nothing is. Each item lists distinct elements. */

@@ -3,6 +3,7 @@ import { writeModelFile } from '../../../src/formats/model-file.js';
 import { Vocabulary } from '../../../src/text/vocabulary.js';
 import { openModel, openModelFile, trainModel } from '../../../src/transliterate/models.js';
 import { folderWith } from '../../support/files.js';
+import { ROOT } from '../../support/setu.js';
 import { toyPairs } from './toy-language.js';
 
 const DIRECTION = { from: 'en', to: 'hi' };
@@ -97,3 +98,11 @@ describe.each([
     }
   });
 });
+
+test.each(['phrase', 'crf', 'maxent', 'syllable'])(
+  'a %s model of format 1 still spells the same',
+  async (method) => {
+    const file = `${ROOT}test/transliterate/methods/format-1/${method}.model`;
+    expect(await accuracy(await openModelFile(file, DIRECTION), pairs.slice(0, 20))).toBe(1);
+  },
+);
