@@ -65,12 +65,13 @@ export class Analysis {
     return { ids: documents.map(({ id }) => id), counter, counted };
   }
 
-  /** The main thread counts the first batch, so a small collection starts no worker, and any that would wait long. */
+  /** The main thread counts the first batch, so a small collection starts no worker. */
   private nextCounter(): Counter {
     if (this.batchCount++ === 0) return this.local;
     if (this.threads.length < this.threadCount) this.threads.push(new CountingThread(this.analyzer.spec));
     const [idlest] = this.threads.toSorted((left, right) => left.backlog - right.backlog);
-    return idlest && idlest.backlog < LONGEST_BACKLOG ? idlest : this.local;
+    // It also relieves busy workers, unless it would first have to analyse all the words that they already know.
+    return idlest && (idlest.backlog < LONGEST_BACKLOG || this.analyzer.wordByWord) ? idlest : this.local;
   }
 
   private async gather({ ids, counter, counted }: Job): Promise<CountedBatch> {
