@@ -1,4 +1,4 @@
-import { unique } from '../collections.js';
+import { lazy, unique } from '../collections.js';
 import type { Engine } from '../retrieve/engine.js';
 import type { Clause, StructuredQuery } from '../retrieve/structured-query.js';
 import { TextAnalyzer } from '../text/text-analyzer.js';
@@ -32,6 +32,7 @@ interface Span {
 export class Translator {
   private readonly source: TextAnalyzer;
   private readonly target: TextAnalyzer;
+  private readonly proposer = lazy(async () => new Proposer(this.knowledge, await this.engine?.vocabulary()));
 
   /** Given the collection's engine, it keeps only alternatives that the collection has. */
   constructor(
@@ -44,10 +45,7 @@ export class Translator {
 
   async translate(text: string, respellings?: Respellings): Promise<Translation> {
     const { steps, from } = this.knowledge;
-    const proposer = new Proposer(
-      this.knowledge,
-      steps.vocabulary ? await this.engine?.vocabulary() : undefined,
-    );
+    const proposer = await this.proposer();
     const words = await readQueryWords(text, this.source, respellings);
     const unknown = words.filter(
       (word) => word.isInSourceScript && !word.isStopWord && !proposer.knows(word),

@@ -46,51 +46,55 @@ function shares({ baseline, topics }: Comparison, { perTopic }: SystemScores) {
   return { all: share(0), tuning: share(0, topics.length / 2), other: share(topics.length / 2) };
 }
 
+const percent = (share: number | null): string => share!.toFixed(1);
+
 export const measure: Suite = async (context) => {
   const dictionaries = [
     ...OUTSIDE_DICTIONARIES.map((name) => context.data(`dictionaries/${name}`)),
     FREEDICT,
   ];
-  const outside = { name: 'outside', preset: 'plain', bundledDictionary: false, dictionaries };
-  const { directions } = await clirExperiment(context, { systems: [...STEP_SYSTEMS, outside] });
+  const outside = ['plain', 'full'].map((preset) => ({
+    name: `outside ${preset}`,
+    preset,
+    bundledDictionary: false,
+    dictionaries,
+  }));
+  const { directions } = await clirExperiment(context, { systems: [...STEP_SYSTEMS, ...outside] });
 
   const figures: Record<string, number> = {};
-  const headline = directions.map(({ from, to, comparison }) => {
-    const [full, withOutside] = [comparison.systems.at(-2)!, comparison.systems.at(-1)!];
-    const { all, tuning, other } = shares(comparison, full);
-    const maps = [comparison.baseline.scores.map!, full.scores.map!];
-    figures[`${to}.monolingual.map`] = maps[0]!;
+  const columns = directions.map(({ from, to, comparison }) => {
+    const [full, outsidePlain, outsideFull] = comparison.systems.slice(-3);
+    const { all, tuning, other } = shares(comparison, full!);
+    figures[`${to}.monolingual.map`] = comparison.baseline.scores.map!;
     figures[`${from}-${to}.full.percent`] = all;
     figures[`${from}-${to}.full.other-half.percent`] = other;
-    figures[`${from}-${to}.outside-dictionaries.percent`] = withOutside.percentOfBaseline!;
-    return [
-      `${from}→${to}`,
-      ...maps.map((map) => map.toFixed(3)),
-      ...[all, tuning, other, withOutside.percentOfBaseline!].map((share) => share.toFixed(1)),
-    ];
+    figures[`${from}-${to}.outside.plain.percent`] = outsidePlain!.percentOfBaseline!;
+    figures[`${from}-${to}.outside.full.percent`] = outsideFull!.percentOfBaseline!;
+    return {
+      'Monolingual MAP': comparison.baseline.scores.map!.toFixed(4),
+      'Cross-lingual MAP': full!.scores.map!.toFixed(4),
+      '% of monolingual': percent(all),
+      '% on the tuning half': percent(tuning),
+      '% on the other half': percent(other),
+      '% with outside dictionaries, full': percent(outsideFull!.percentOfBaseline),
+      '% with outside dictionaries, plain': percent(outsidePlain!.percentOfBaseline),
+    };
   });
+
+  const header = ['', ...directions.map(({ from, to }) => `${from}→${to}`)];
+  const headline = Object.keys(columns[0]!).map((name, row) => [
+    name,
+    ...columns.map((column) => Object.values(column)[row]!),
+  ]);
   const steps = STEP_SYSTEMS.map(({ name }, row) => [
     name,
-    ...directions.map(({ comparison }) => comparison.systems[row]!.percentOfBaseline!.toFixed(1)),
+    ...directions.map(({ comparison }) => percent(comparison.systems[row]!.percentOfBaseline)),
   ]);
-
-  const header = [
-    'Direction',
-    'Monolingual MAP',
-    'Cross-lingual MAP',
-    '% of monolingual',
-    '%, tuning half',
-    '%, other half',
-    '%, plain with outside dictionaries',
-  ];
   return {
     figures,
     tables: {
       clir: formatTable({ header, rows: headline }, 'markdown'),
-      'clir-steps': formatTable(
-        { header: ['Step', ...directions.map(({ from, to }) => `${from}→${to}`)], rows: steps },
-        'markdown',
-      ),
+      'clir-steps': formatTable({ header, rows: steps }, 'markdown'),
     },
   };
 };

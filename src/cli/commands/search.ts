@@ -37,7 +37,10 @@ function describeHit({ id, score, title, snippet }: SearchHit, rank: number): st
   return `${printable(`${rank}. ${id}  ${score.toFixed(3)}  ${title ?? ''}`.trim())}\n   ${highlighted(snippet)}`;
 }
 
-function describeScores(scores: readonly ClauseScore[], { clauses }: StructuredQuery): string[] {
+function describeScores(scores: readonly ClauseScore[], { clauses, sounds }: StructuredQuery): string[] {
+  // The clauses of lyrics are runs of letters, which say little one by one.
+  if (sounds && scores.length > 0)
+    return [`   ${scores.filter(({ tf }) => tf > 0).length} of ${scores.length} runs of sounds match`];
   return scores.flatMap(({ score, tf, df }, index) =>
     tf > 0
       ? printable(

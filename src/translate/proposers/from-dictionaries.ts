@@ -1,42 +1,57 @@
 import type { Dictionary, Sense } from '../dictionary/dictionary.js';
 import type { QueryWord } from '../query-words.js';
-import type { Proposal } from './proposal.js';
+import { type Proposal, scaled } from './proposal.js';
 
 const TABLE_VOTE = 0.5;
 const LATER_LEMMA_VOTE = 0.7;
 const LATER_STEM_VOTE = 0.15;
 const SHORTEST_PART = 3;
 
-function votesOf(dictionary: Dictionary, senses: readonly Sense[], votes: number): Proposal[] {
-  const trust = dictionary.kind === 'table' ? TABLE_VOTE : 1;
-  return senses.map(({ text, weight }) => ({
-    text,
-    weight: weight * votes * trust,
-    origin: dictionary.kind,
-  }));
+export interface LookUp {
+  readonly senses: Proposal[];
+  /** A written dictionary has the word or its lemma. A shared stem, or a table's word, is only a guess. */
+  readonly isKnown: boolean;
+}
+
+function votesOf(
+  dictionaries: readonly Dictionary[],
+  sensesIn: (dictionary: Dictionary) => Sense[],
+): Proposal[] {
+  return dictionaries.flatMap((dictionary) => {
+    const trust = dictionary.kind === 'table' ? TABLE_VOTE : 1;
+    return sensesIn(dictionary).map(({ text, weight }) => ({
+      text,
+      weight: weight * trust,
+      origin: dictionary.kind,
+    }));
+  });
 }
 
 /**
  * Looks up a word or a run of words: by exact form, then by lemma, then by stem.
- * The first way that succeeds casts the dictionary's vote. Later ways add a little, since `building` is a verb too.
+ * The first way that succeeds has the full vote. Later ways add a little, since `building` is a verb too.
  */
 export function lookUp(
   words: readonly QueryWord[],
-  dictionary: Dictionary,
+  dictionaries: readonly Dictionary[],
   inflections: boolean,
-): Proposal[] {
+): LookUp {
   const spellings = words.map(({ normalised }) => normalised);
-  const exact = dictionary.senses(spellings.join(' '));
-  if (!inflections) return votesOf(dictionary, exact, 1);
-  const byLemma = words
-    .at(-1)!
-    .lemmas.flatMap((lemma) => dictionary.senses(spellings.with(-1, lemma).join(' ')));
-  const byStem = dictionary.sensesByStem(spellings.join(' '));
-  return [
-    ...votesOf(dictionary, exact, 1),
-    ...votesOf(dictionary, byLemma, exact.length > 0 ? LATER_LEMMA_VOTE : 1),
-    ...votesOf(dictionary, byStem, exact.length + byLemma.length > 0 ? LATER_STEM_VOTE : 1),
+  const lemmas = inflections ? words.at(-1)!.lemmas.map((lemma) => spellings.with(-1, lemma).join(' ')) : [];
+  const exact = votesOf(dictionaries, (dictionary) => dictionary.senses(spellings.join(' ')));
+  const byLemma = votesOf(dictionaries, (dictionary) => lemmas.flatMap((lemma) => dictionary.senses(lemma)));
+  const byStem = inflections
+    ? votesOf(dictionaries, (dictionary) => dictionary.sensesByStem(spellings.join(' ')))
+    : [];
+
+  const isWritten = ({ origin }: Proposal): boolean => origin === 'dictionary';
+  const isKnown = exact.some(isWritten) || byLemma.some(isWritten);
+  const senses = [
+    ...exact,
+    ...byLemma.map((sense) => scaled(sense, exact.some(isWritten) ? LATER_LEMMA_VOTE : 1)),
+    ...byStem.map((sense) => scaled(sense, isKnown ? LATER_STEM_VOTE : 1)),
   ];
+  return { senses, isKnown };
 }
 
 /** The two headwords that an unknown word is joined from, as even in length as they can be. */

@@ -7,9 +7,10 @@ const TOP = 5;
 /** For a word of six letters, the vote is the ratio of held to free probability to the power 0.2. */
 const DOUBT_PER_LETTER = 1.2;
 
+/** Shares go by the root of the probability, since a collection may well use a name's less usual spelling. */
 function shareVotes(candidates: readonly Candidate[], votes: number): Proposal[] {
   const odds = candidates.map(({ logProbability }) =>
-    Math.exp(logProbability - candidates[0]!.logProbability),
+    Math.exp((logProbability - candidates[0]!.logProbability) / 2),
   );
   const total = sum(odds);
   return candidates.map(({ text }, rank) => ({

@@ -1,3 +1,4 @@
+import { getOrCreate } from '../../collections.js';
 import { baseLanguage, scriptOfLanguage } from '../../text/script.js';
 import { wordForm } from '../../text/spelling.js';
 import type { Vocabulary } from '../../text/vocabulary.js';
@@ -14,35 +15,38 @@ import { type Proposal, propose, scaled } from './proposal.js';
 
 /** The vote of a source that is only a second guess, such as the spelling of a word that has a translation. */
 const HALF = 0.5;
+/** Topics share words, and a query that is being typed repeats all but its last. */
+const REMEMBERED_WORDS = 20_000;
 
 /** Gathers what the words of a query might be in the target language. */
 export class Proposer {
   private readonly steps: Steps;
+  /** What the transliterator is held to. */
+  private readonly vocabulary: Vocabulary | undefined;
+  private readonly remembered = new Map<string, Promise<Proposal[]>>();
 
   constructor(
     private readonly knowledge: Knowledge,
-    private readonly vocabulary?: Vocabulary,
+    private readonly collection?: Vocabulary,
   ) {
     this.steps = knowledge.steps;
+    this.vocabulary = this.steps.vocabulary ? collection : undefined;
   }
 
-  /** Whether a written dictionary has the word; a table's guess does not count. */
   knows(word: QueryWord): boolean {
-    return this.senses([word]).some(({ origin }) => origin === 'dictionary');
+    return lookUp([word], this.knowledge.dictionaries, this.steps.inflections).isKnown;
   }
 
-  async forWord(word: QueryWord): Promise<Proposal[]> {
-    if (!word.isInSourceScript) return this.forWordInTargetScript(word);
-    const known = this.knows(word);
-    // Hindi text holds many a word in Roman letters, but only a collection can say which.
-    const asTyped = this.vocabulary || word.isRespelt ? [word.typed] : [];
-    return [
-      ...this.senses([word]),
-      ...(await this.spellings(word, known)),
-      ...this.numbers([word]),
-      ...this.letters(lettersOfAcronym(word, known)),
-      ...propose(asTyped, 'typed', known ? HALF * HALF : HALF),
-    ];
+  forWord(word: QueryWord): Promise<Proposal[]> {
+    if (this.remembered.size >= REMEMBERED_WORDS) this.remembered.clear();
+    const key = JSON.stringify(word);
+    return getOrCreate(this.remembered, key, () =>
+      this.gather(word).catch((error: unknown) => {
+        // An outside transliterator that failed once may answer next time.
+        this.remembered.delete(key);
+        throw error;
+      }),
+    );
   }
 
   /** What several words in a row might be as a whole: a phrase, a compound, a number or initials. */
@@ -55,6 +59,21 @@ export class Proposer {
       ...(mayBeCompound ? propose([words.map(({ form }) => form).join('')], 'transliteration') : []),
       ...this.numbers(words),
       ...this.letters(initialsOf(words)),
+    ];
+  }
+
+  private async gather(word: QueryWord): Promise<Proposal[]> {
+    if (!word.isInSourceScript) return this.forWordInTargetScript(word);
+    const known = this.knows(word);
+    // Hindi text holds many a word in Roman letters, but only a collection can say which.
+    const mayStandAsTyped = this.collection && (!known || this.steps.vocabulary);
+    const asTyped = mayStandAsTyped || word.isRespelt ? [word.typed] : [];
+    return [
+      ...this.senses([word]),
+      ...(await this.spellings(word, known)),
+      ...this.numbers([word]),
+      ...this.letters(lettersOfAcronym(word, known)),
+      ...propose(asTyped, 'typed', known ? HALF * HALF : HALF),
     ];
   }
 
@@ -72,9 +91,7 @@ export class Proposer {
 
   private senses(words: readonly QueryWord[]): Proposal[] {
     const { inflections } = this.steps;
-    const senses = this.knowledge.dictionaries.flatMap((dictionary) =>
-      lookUp(words, dictionary, inflections),
-    );
+    const { senses } = lookUp(words, this.knowledge.dictionaries, inflections);
     // An index keeps `wrote` apart from `write`.
     const irregularForms = ({ text, origin, weight }: Proposal): Proposal[] =>
       propose(IRREGULAR_ENGLISH_FORMS.get(text) ?? [], origin, weight);
