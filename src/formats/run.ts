@@ -33,14 +33,17 @@ export async function readTaggedRun(
   return { run, tag };
 }
 
+/** A run that is still being made. */
+export type RunStream = AsyncIterable<readonly [topic: string, hits: readonly Hit[]]>;
+
 /** Scores keep all their digits, so the file ranks exactly as the run does. */
-export function writeRun(path: string, run: Run, tag: string): Promise<void> {
+export function writeRun(path: string, run: Run | RunStream, tag: string): Promise<void> {
   return writeFileAtomically(path, topicBlocks(run, tag.trim().replace(/\s+/g, '_') || 'setu', path));
 }
 
-function* topicBlocks(run: Run, tag: string, file: string): Generator<string> {
+async function* topicBlocks(run: Run | RunStream, tag: string, file: string): AsyncGenerator<string> {
   const ranks: string[] = [];
-  for (const [topic, unsorted] of run) {
+  for await (const [topic, unsorted] of run) {
     if (unsorted.length === 0) continue;
     const hits = unsorted.toSorted(compareHits);
     checkWritable(topic, hits, file);

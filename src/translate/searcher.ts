@@ -63,10 +63,16 @@ export class Searcher {
     return { query, hits: await withSnippets(ranked, query, this.engine) };
   }
 
-  async run(
+  async run(topics: readonly Topic[], { from, fields, ...ranking }: RunOptions = {}): Promise<RunResult> {
+    const queries = await this.interpretTopics(topics, { from, fields });
+    return { queries, run: await rankAll(this.engine, queries, ranking) };
+  }
+
+  /** The first half of `run`: each topic's query. */
+  async interpretTopics(
     topics: readonly Topic[],
-    { from, fields = ['title'], ...ranking }: RunOptions = {},
-  ): Promise<RunResult> {
+    { from, fields = ['title'] }: Pick<RunOptions, 'from' | 'fields'> = {},
+  ): Promise<Map<string, Translation>> {
     const texts = this.queryTexts(topics, fields);
     const language = from ?? (await languageOfTopics(topics, this.interpreter.language));
     const doubt = this.engine.analyzer.spec.profile === 'text' && languageWarning(texts.join(' '), language);
@@ -78,8 +84,7 @@ export class Searcher {
       this.options.progress?.('Translating topics', ++done, topics.length);
       return translation;
     });
-    const queries = new Map(topics.map(({ id }, index) => [id, translations[index]!]));
-    return { queries, run: await rankAll(this.engine, queries, ranking) };
+    return new Map(topics.map(({ id }, index) => [id, translations[index]!]));
   }
 
   private async interpretTopic({ id }: Topic, text: string, language: string): Promise<Translation> {
