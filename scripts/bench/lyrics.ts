@@ -9,7 +9,7 @@ import { withIndex } from '../../src/retrieve/open.js';
 import { Searcher } from '../../src/translate/searcher.js';
 import { compile } from '../compile.js';
 import { writeDocsTables } from '../docs-tables.js';
-import { measure } from './engines/measure.js';
+import { measure } from './support/measure.js';
 import { hardware } from './engines/tables.js';
 
 const SCRIPTS = ['roman', 'deva'];

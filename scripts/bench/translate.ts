@@ -10,7 +10,7 @@ import { withIndex } from '../../src/retrieve/open.js';
 import { Interpreter } from '../../src/translate/interpreter.js';
 import { compile } from '../compile.js';
 import { writeDocsTables } from '../docs-tables.js';
-import { quickest } from './engines/measure.js';
+import { quickest } from './support/measure.js';
 import { hardware } from './engines/tables.js';
 
 const COLD_RUNS = 3;

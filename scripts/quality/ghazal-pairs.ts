@@ -4,7 +4,7 @@ import type { WordPair } from '../../src/formats/records.js';
 import { wordForm } from '../../src/text/spelling.js';
 import { words } from '../../src/text/tokens.js';
 import { distinctPairs } from '../../src/transliterate/align/align-pairs.js';
-import type { DataPath } from '../resources/hindi-pairs.js';
+import type { DataPath } from '../resources/sources/hindi-pairs.js';
 
 const DEV_LINES = 1000;
 

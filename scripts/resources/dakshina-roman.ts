@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { writeModelFile } from '../../src/formats/model-file.js';
 import { resourcePath } from '../../src/resources.js';
 import { trainModel } from '../../src/transliterate/models.js';
-import { romanisations } from './hindi-pairs.js';
-import { pooledWords } from './roman-recipe.js';
+import { romanisations } from './sources/hindi-pairs.js';
+import { pooledWords } from './sources/roman-recipe.js';
 
 const LANGUAGES = ['bn', 'gu', 'kn', 'ml', 'mr', 'pa', 'ta', 'te', 'ur'];
 const CREDITS = [

@@ -8,9 +8,9 @@ import { scriptOfLanguage } from '../../src/text/script.js';
 import { distinctPairs } from '../../src/transliterate/align/align-pairs.js';
 import { fromDevanagari } from '../../src/transliterate/letters/brahmic.js';
 import { trainModel } from '../../src/transliterate/models.js';
-import { apartFrom, NEIGHBOURS, ntrexWords, testNamesakes, trainingNamesakes } from './hindi-pairs.js';
-import { pooledWords } from './roman-recipe.js';
-import { urduPairs, urduWords } from './urdu-pairs.js';
+import { apartFrom, NEIGHBOURS, ntrexWords, testNamesakes, trainingNamesakes } from './sources/hindi-pairs.js';
+import { pooledWords } from './sources/roman-recipe.js';
+import { urduPairs, urduWords } from './sources/urdu-pairs.js';
 
 const CREDITS = [
   'NTREX-128 (Microsoft): CC BY-SA 4.0',

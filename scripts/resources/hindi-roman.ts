@@ -6,7 +6,7 @@ import { writeModelFile } from '../../src/formats/model-file.js';
 import { readPairs } from '../../src/formats/pairs.js';
 import { resourcePath } from '../../src/resources.js';
 import { trainModel } from '../../src/transliterate/models.js';
-import { pooledWords, sentencePairs, withoutWordsOf } from './roman-recipe.js';
+import { pooledWords, sentencePairs, withoutWordsOf } from './sources/roman-recipe.js';
 
 const DIRECTION = { from: 'hi', to: 'en' };
 const CREDITS = [

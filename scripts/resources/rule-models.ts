@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { writeModelFile } from '../../src/formats/model-file.js';
 import { trainModel } from '../../src/transliterate/models.js';
 import { bundledRuleFiles } from '../../src/transliterate/rules/bundled.js';
-import { readRuleSources, RULE_RECIPES } from './rule-sources.js';
+import { readRuleSources, RULE_RECIPES } from './sources/rule-sources.js';
 
 const program = new Command('npx tsx scripts/resources/rule-models.ts')
   .description('Rebuild the bundled models of the method rules from resources/rules and the open word lists.')

@@ -4,14 +4,14 @@ import {
   accuracyAt,
   meanReciprocalRankAt,
   referencePrecision,
-} from '../../src/evaluate/transliteration-accuracy.js';
+} from '../../src/evaluate/transliteration/accuracy.js';
 import {
   characterAccuracy,
   characterErrorRate,
   fScore,
-} from '../../src/evaluate/transliteration-closeness.js';
-import { commonestErrors } from '../../src/evaluate/transliteration-errors.js';
-import { scoreAttempts } from '../../src/evaluate/transliteration-scores.js';
+} from '../../src/evaluate/transliteration/closeness.js';
+import { commonestErrors } from '../../src/evaluate/transliteration/errors.js';
+import { scoreAttempts } from '../../src/evaluate/transliteration/scores.js';
 import { consonantsOf } from '../../src/text/letters.js';
 
 const attempt = (candidates, references) => ({

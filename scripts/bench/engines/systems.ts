@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { lazy } from '../../../src/collections.js';
 import { packagePath } from '../../../src/resources.js';
 import { CACHE, type Language } from './collections.js';
-import type { Call } from './measure.js';
+import type { Call } from '../support/measure.js';
 
 export interface Job {
   readonly language: Language;

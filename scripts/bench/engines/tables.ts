@@ -1,7 +1,7 @@
 import { cpus, totalmem } from 'node:os';
 import type { ReportTable } from '../../../src/formats/report-table.js';
 import { LANGUAGES, LAYOUTS } from './collections.js';
-import type { Cost } from './measure.js';
+import type { Cost } from '../support/measure.js';
 import { SYSTEMS } from './systems.js';
 import type { Trial } from './trial.js';
 

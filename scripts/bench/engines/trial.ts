@@ -2,7 +2,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { readManifest } from '../../../src/retrieve/manifest.js';
 import { CACHE, collectionFolder, type CollectionSpec, topicsFile } from './collections.js';
-import { bytesUnder, type Cost, evictFromCache, filesUnder, measure, quickest } from './measure.js';
+import { bytesUnder, type Cost, evictFromCache, filesUnder, measure, quickest } from '../support/measure.js';
 import { type Job, setu, type SystemName, SYSTEMS } from './systems.js';
 
 export interface TrialOptions {

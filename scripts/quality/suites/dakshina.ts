@@ -1,5 +1,5 @@
 import { collect, groupBy } from '../../../src/collections.js';
-import { accuracyAt } from '../../../src/evaluate/transliteration-accuracy.js';
+import { accuracyAt } from '../../../src/evaluate/transliteration/accuracy.js';
 import { readPairs } from '../../../src/formats/pairs.js';
 import type { Direction } from '../../../src/formats/records.js';
 import { formatTable } from '../../../src/formats/report-table.js';

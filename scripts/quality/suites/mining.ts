@@ -6,7 +6,12 @@ import { assessTransliterator } from '../../../src/transliterate/assess/assessme
 import { loadBundledTransliterator } from '../../../src/transliterate/bundled.js';
 import { openModel, trainModel } from '../../../src/transliterate/models.js';
 import type { Transliterator } from '../../../src/transliterate/transliterator.js';
-import { type DataPath, ntrexWords, romanisations, testNamesakes } from '../../resources/hindi-pairs.js';
+import {
+  type DataPath,
+  ntrexWords,
+  romanisations,
+  testNamesakes,
+} from '../../resources/sources/hindi-pairs.js';
 import { ghazalPairs } from '../ghazal-pairs.js';
 import { scoreMiner } from '../miner-precision.js';
 import type { Findings, Suite } from '../suite.js';

@@ -1,7 +1,7 @@
 import { formatTable } from '../../../src/formats/report-table.js';
 import { assessTransliterator } from '../../../src/transliterate/assess/assessment.js';
 import { loadBundledTransliterator } from '../../../src/transliterate/bundled.js';
-import { NEIGHBOURS, testNamesakes } from '../../resources/hindi-pairs.js';
+import { NEIGHBOURS, testNamesakes } from '../../resources/sources/hindi-pairs.js';
 import type { Findings, Suite } from '../suite.js';
 
 /** Top-1 in Srivastava and Bhat (2013), on their own test sets. */

@@ -10,7 +10,7 @@ import { OriginClassifier } from '../../../src/transliterate/rules/origin-classi
 import type { RuleBase } from '../../../src/transliterate/rules/rule-base.js';
 import type { RuleData, RuleSettings } from '../../../src/transliterate/rules/train.js';
 import type { Transliterator } from '../../../src/transliterate/transliterator.js';
-import { readRuleSources, RULE_RECIPES, type RuleSources } from '../../resources/rule-sources.js';
+import { readRuleSources, RULE_RECIPES, type RuleSources } from '../../resources/sources/rule-sources.js';
 import { readNameSet } from '../name-sets.js';
 import type { Suite } from '../suite.js';
 

@@ -3,7 +3,7 @@ import { jsonSection, type Model } from '../../../src/formats/model-file.js';
 import { readPairs } from '../../../src/formats/pairs.js';
 import { formatTable } from '../../../src/formats/report-table.js';
 import { assessTransliterator } from '../../../src/transliterate/assess/assessment.js';
-import { coveringPairs } from '../../../src/transliterate/maxent/covering-pairs.js';
+import { coveringPairs } from '../../../src/transliterate/pairs/covering.js';
 import { openModel, trainModel } from '../../../src/transliterate/models.js';
 import type { Suite } from '../suite.js';
 

@@ -6,8 +6,8 @@ import type { Direction, WordPair } from '../../formats/records.js';
 import { readWordCounts } from '../../formats/word-list.js';
 import { writePairs } from '../../mine/write.js';
 import { loadTransliterator, SPECS } from '../../transliterate/load.js';
-import { coveringPairs } from '../../transliterate/maxent/covering-pairs.js';
-import { generatePairs } from '../../transliterate/maxent/generated-pairs.js';
+import { coveringPairs } from '../../transliterate/pairs/covering.js';
+import { generatePairs } from '../../transliterate/pairs/generated.js';
 import { encodingOption, examples, languageTag, positiveInteger } from '../options.js';
 import { print, printNote, reporting } from '../terminal.js';
 

@@ -1,12 +1,12 @@
 import { groupBy, unique } from '../../collections.js';
 import { InputError } from '../../errors.js';
-import type { Attempt } from '../../evaluate/transliteration-accuracy.js';
-import { commonestErrors, type CommonError } from '../../evaluate/transliteration-errors.js';
+import type { Attempt } from '../../evaluate/transliteration/accuracy.js';
+import { commonestErrors, type CommonError } from '../../evaluate/transliteration/errors.js';
 import {
   DEEPEST_RANK,
   scoreAttempts,
   type TransliterationScores,
-} from '../../evaluate/transliteration-scores.js';
+} from '../../evaluate/transliteration/scores.js';
 import type { WordPair } from '../../formats/records.js';
 import type { Transliterator } from '../transliterator.js';
 

@@ -1,6 +1,6 @@
 import { unique } from '../../collections.js';
 import { InputError, UsageError } from '../../errors.js';
-import { scoreAttempts, type TransliterationScores } from '../../evaluate/transliteration-scores.js';
+import { scoreAttempts, type TransliterationScores } from '../../evaluate/transliteration/scores.js';
 import type { WordPair } from '../../formats/records.js';
 import { seededRandom, shuffled } from '../../random.js';
 import type { TrainingData } from '../method.js';

@@ -1,4 +1,4 @@
-import { DEEPEST_RANK, type TransliterationScores } from '../../evaluate/transliteration-scores.js';
+import { DEEPEST_RANK, type TransliterationScores } from '../../evaluate/transliteration/scores.js';
 import type { ReportTable } from '../../formats/report-table.js';
 import type { Assessment } from './assessment.js';
 import type { CrossValidation } from './cross-validation.js';

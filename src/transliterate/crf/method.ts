@@ -1,7 +1,7 @@
 import { beamWidth } from '../beam-search.js';
-import { fit, FIT_SETTINGS, type FitSettings } from '../labelling/adagrad.js';
-import { alignLetters } from '../labelling/letter-units.js';
-import { labellerSections, readLabeller } from '../labelling/stored.js';
+import { fit, FIT_SETTINGS, type FitSettings } from '../log-linear/adagrad.js';
+import { alignLetters } from '../align/letter-units.js';
+import { labellerSections, readLabeller } from '../log-linear/stored.js';
 import type { Method } from '../method.js';
 import { RandomField } from './random-field.js';
 

@@ -1,6 +1,6 @@
 import { addTo } from '../../collections.js';
 import type { AlignedPair } from '../align/align-pairs.js';
-import { joinUnits } from '../labelling/letter-units.js';
+import { joinUnits } from '../align/letter-units.js';
 
 const CONSONANT = /chh|[bcdgjkpst]h|[b-df-hj-np-tv-z]/.source;
 const VOWEL = /a[aiu]|e[ei]|ii|o[ou]|uu|[aeiou]/.source;

@@ -1,9 +1,9 @@
 import type { AlignedPair } from '../align/align-pairs.js';
 import { beamSearch, type Offer, type SearchOptions, type Step } from '../beam-search.js';
-import type { LogLinearModel } from '../labelling/adagrad.js';
-import { clue, runsAround, UNKNOWN, type Contexts, type Window } from '../labelling/contexts.js';
-import { FeatureCollector, type Features, type GradientVisitor } from '../labelling/features.js';
-import { EDGE, Labels, type Example } from '../labelling/labels.js';
+import type { LogLinearModel } from '../log-linear/adagrad.js';
+import { clue, runsAround, UNKNOWN, type Contexts, type Window } from '../log-linear/contexts.js';
+import { FeatureCollector, type Features, type GradientVisitor } from '../log-linear/features.js';
+import { EDGE, Labels, type Example } from '../log-linear/labels.js';
 import type { Candidate } from '../transliterator.js';
 import { knownSegmentsOf } from './segments.js';
 

@@ -1,7 +1,7 @@
 import { addTo, getOrCreate, sum } from '../../collections.js';
 import type { AlignedPair } from '../align/align-pairs.js';
 import type { Unit } from '../align/aligner.js';
-import { joinUnits } from '../labelling/letter-units.js';
+import { joinUnits } from '../align/letter-units.js';
 import type { Span } from './spans.js';
 
 /** Stands before and after each source word as one more letter, so that a phrase can know that it is at an end. */

@@ -5,7 +5,7 @@ import type { Unit } from '../align/aligner.js';
 import { beamWidth } from '../beam-search.js';
 import type { Decoder } from '../decoder.js';
 import { LetterModel } from '../letter-model.js';
-import { alignLetters } from '../labelling/letter-units.js';
+import { alignLetters } from '../align/letter-units.js';
 import type { Setting, TrainingData } from '../method.js';
 import { FEATURES, PhraseModel } from './phrase-model.js';
 import { extractPhrases, type Entry } from './phrase-table.js';

@@ -1,5 +1,5 @@
 import { getOrCreate, groupBy, sum } from '../../collections.js';
-import { meanReciprocalRankAt, type Attempt } from '../../evaluate/transliteration-accuracy.js';
+import { meanReciprocalRankAt, type Attempt } from '../../evaluate/transliteration/accuracy.js';
 import type { WordPair } from '../../formats/records.js';
 import { seededRandom, shuffled } from '../../random.js';
 import type { Reporting } from '../../reporting.js';

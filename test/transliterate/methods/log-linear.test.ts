@@ -4,8 +4,8 @@ import { sum } from '../../../src/collections.js';
 import { seededRandom } from '../../../src/random.js';
 import { Chain } from '../../../src/transliterate/crf/chain.js';
 import { RandomField } from '../../../src/transliterate/crf/random-field.js';
-import { fit } from '../../../src/transliterate/labelling/adagrad.js';
-import { Labels } from '../../../src/transliterate/labelling/labels.js';
+import { fit } from '../../../src/transliterate/log-linear/adagrad.js';
+import { Labels } from '../../../src/transliterate/log-linear/labels.js';
 import { WindowModel } from '../../../src/transliterate/maxent/window-model.js';
 import { aligned } from './toy-language.js';
 

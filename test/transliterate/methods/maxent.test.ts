@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { LetterModel } from '../../../src/transliterate/letter-model.js';
-import { coveringPairs, greedyCover } from '../../../src/transliterate/maxent/covering-pairs.js';
+import { coveringPairs, greedyCover } from '../../../src/transliterate/pairs/covering.js';
 import { Reranker } from '../../../src/transliterate/maxent/reranking.js';
 import { alignSegments, segmentsOf } from '../../../src/transliterate/maxent/segments.js';
 import { folderWith } from '../../support/files.js';

@@ -1,9 +1,9 @@
-import { addTo, groupBy } from '../../src/collections.js';
-import type { WordPair } from '../../src/formats/records.js';
-import { bundledEquivalences } from '../../src/mine/miners/equivalences.js';
-import { weightedDistance } from '../../src/mine/miners/rules.js';
-import { distinctPairs } from '../../src/transliterate/align/align-pairs.js';
-import { openModel, trainModel } from '../../src/transliterate/models.js';
+import { addTo, groupBy } from '../../../src/collections.js';
+import type { WordPair } from '../../../src/formats/records.js';
+import { bundledEquivalences } from '../../../src/mine/miners/equivalences.js';
+import { weightedDistance } from '../../../src/mine/miners/rules.js';
+import { distinctPairs } from '../../../src/transliterate/align/align-pairs.js';
+import { openModel, trainModel } from '../../../src/transliterate/models.js';
 import { pooledWords } from './roman-recipe.js';
 import { type DataPath, romanisations } from './hindi-pairs.js';
 

@@ -1,7 +1,7 @@
-import { sum } from '../collections.js';
-import { commonSubsequenceLength, editDistance } from '../text/edit-distance.js';
-import { consonantsOf } from '../text/letters.js';
-import type { Attempt } from './transliteration-accuracy.js';
+import { sum } from '../../collections.js';
+import { commonSubsequenceLength, editDistance } from '../../text/edit-distance.js';
+import { consonantsOf } from '../../text/letters.js';
+import type { Attempt } from './accuracy.js';
 
 /** An attempt's first candidate (empty if it has none) and the reference nearest to it, as code points. */
 export interface Comparison {

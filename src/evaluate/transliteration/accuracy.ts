@@ -1,4 +1,4 @@
-import { mean } from '../collections.js';
+import { mean } from '../../collections.js';
 
 /** A transliterator's answer to one word, beside the right answers. */
 export interface Attempt {

@@ -1,12 +1,12 @@
-import { addTo } from '../../src/collections.js';
-import { readPairs } from '../../src/formats/pairs.js';
-import type { Direction } from '../../src/formats/records.js';
-import { readWordCounts } from '../../src/formats/word-list.js';
-import type { Settings, TrainingData } from '../../src/transliterate/method.js';
-import { bundledOriginFile, bundledRuleFiles } from '../../src/transliterate/rules/bundled.js';
-import { readOriginFile } from '../../src/transliterate/rules/origin-file.js';
-import { readRuleFile } from '../../src/transliterate/rules/rule-file.js';
-import type { SuiteContext } from '../quality/suite.js';
+import { addTo } from '../../../src/collections.js';
+import { readPairs } from '../../../src/formats/pairs.js';
+import type { Direction } from '../../../src/formats/records.js';
+import { readWordCounts } from '../../../src/formats/word-list.js';
+import type { Settings, TrainingData } from '../../../src/transliterate/method.js';
+import { bundledOriginFile, bundledRuleFiles } from '../../../src/transliterate/rules/bundled.js';
+import { readOriginFile } from '../../../src/transliterate/rules/origin-file.js';
+import { readRuleFile } from '../../../src/transliterate/rules/rule-file.js';
+import type { SuiteContext } from '../../quality/suite.js';
 
 type DataPath = SuiteContext['data'];
 type Counts = Map<string, number>;

@@ -1,10 +1,10 @@
-import { collect, groupBy } from '../../src/collections.js';
-import { readPairs } from '../../src/formats/pairs.js';
-import { readParallel } from '../../src/formats/parallel.js';
-import type { WordPair } from '../../src/formats/records.js';
-import { minePairs } from '../../src/mine/mine-pairs.js';
-import type { AlignedWords } from '../../src/mine/word-pairs.js';
-import { distinctPairs } from '../../src/transliterate/align/align-pairs.js';
+import { collect, groupBy } from '../../../src/collections.js';
+import { readPairs } from '../../../src/formats/pairs.js';
+import { readParallel } from '../../../src/formats/parallel.js';
+import type { WordPair } from '../../../src/formats/records.js';
+import { minePairs } from '../../../src/mine/mine-pairs.js';
+import type { AlignedWords } from '../../../src/mine/word-pairs.js';
+import { distinctPairs } from '../../../src/transliterate/align/align-pairs.js';
 
 /** The path of a file under the data folder. */
 export type DataPath = (path: string) => string;

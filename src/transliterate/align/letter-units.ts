@@ -1,7 +1,7 @@
 import type { WordPair } from '../../formats/records.js';
 import type { Reporting } from '../../reporting.js';
-import { alignPairs, distinctPairs, type AlignedPair } from '../align/align-pairs.js';
-import type { Shape, Unit } from '../align/aligner.js';
+import { alignPairs, distinctPairs, type AlignedPair } from './align-pairs.js';
+import type { Shape, Unit } from './aligner.js';
 
 /** One source letter, spelt with up to four: छ as `chha`. */
 const SHAPES = [0, 1, 2, 3, 4].map((letters): Shape => [1, letters]);

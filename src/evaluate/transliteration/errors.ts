@@ -1,7 +1,7 @@
-import { groupBy } from '../collections.js';
-import { commonSubsequenceLength } from '../text/edit-distance.js';
-import type { Attempt } from './transliteration-accuracy.js';
-import { compareWithNearest, type Comparison } from './transliteration-closeness.js';
+import { groupBy } from '../../collections.js';
+import { commonSubsequenceLength } from '../../text/edit-distance.js';
+import type { Attempt } from './accuracy.js';
+import { compareWithNearest, type Comparison } from './closeness.js';
 
 /** Letters of a reference, and what the first candidate has in their place. One of the two may be empty. */
 interface Difference {

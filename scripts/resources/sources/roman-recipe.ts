@@ -1,11 +1,11 @@
-import { addTo, collect, groupBy, sum } from '../../src/collections.js';
-import { readParallel } from '../../src/formats/parallel.js';
-import type { WordPair } from '../../src/formats/records.js';
-import { readWordCounts } from '../../src/formats/word-list.js';
-import { scriptOf, scriptOfLanguage } from '../../src/text/script.js';
-import { canonical } from '../../src/text/spelling.js';
-import { words } from '../../src/text/tokens.js';
-import { Aligner } from '../../src/transliterate/align/aligner.js';
+import { addTo, collect, groupBy, sum } from '../../../src/collections.js';
+import { readParallel } from '../../../src/formats/parallel.js';
+import type { WordPair } from '../../../src/formats/records.js';
+import { readWordCounts } from '../../../src/formats/word-list.js';
+import { scriptOf, scriptOfLanguage } from '../../../src/text/script.js';
+import { canonical } from '../../../src/text/spelling.js';
+import { words } from '../../../src/text/tokens.js';
+import { Aligner } from '../../../src/transliterate/align/aligner.js';
 
 /** In nats per letter. Below this, most pairs are slips of the typist or words out of step. */
 const LEAST_LIKELIHOOD = -3.2;

@@ -1,11 +1,6 @@
-import { mean } from '../collections.js';
-import {
-  accuracyAt,
-  meanReciprocalRankAt,
-  referencePrecision,
-  type Attempt,
-} from './transliteration-accuracy.js';
-import { characterAccuracy, characterErrorRate, fScore, onConsonants } from './transliteration-closeness.js';
+import { mean } from '../../collections.js';
+import { accuracyAt, meanReciprocalRankAt, referencePrecision, type Attempt } from './accuracy.js';
+import { characterAccuracy, characterErrorRate, fScore, onConsonants } from './closeness.js';
 
 /** How many candidates are judged. */
 export const DEEPEST_RANK = 20;

@@ -3,7 +3,7 @@ import type { WordPair } from '../../formats/records.js';
 import { seededRandom, shuffled } from '../../random.js';
 import type { Reporting } from '../../reporting.js';
 import type { AlignedPair } from '../align/align-pairs.js';
-import { alignLetters } from '../labelling/letter-units.js';
+import { alignLetters } from '../align/letter-units.js';
 
 export interface CoverOptions extends Reporting {
   /** How many pairs to choose. By default, as many as cover everything once. */
