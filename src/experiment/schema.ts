@@ -69,7 +69,7 @@ function systems(shorthandFor: 'preset' | 'transliterator') {
 }
 
 export const experimentSchema = keys({
-  version: z.literal(EXPERIMENT_FORMAT, `this release of setu reads version ${EXPERIMENT_FORMAT}`).optional(),
+  version: z.literal([EXPERIMENT_FORMAT, `${EXPERIMENT_FORMAT}`], `this release of setu reads version ${EXPERIMENT_FORMAT}`).optional(),
   title: text.optional(),
   collections: byLanguage(listOf(text)),
   topics: byLanguage(text),
@@ -89,7 +89,6 @@ export const experimentSchema = keys({
   ...sharedSettings,
 });
 
-/** An experiment file's contents, or the same written in code. */
-export type ExperimentInput = z.input<typeof experimentSchema>;
+/** An experiment file's contents, checked, with its shorthands spelt out. */
 export type Experiment = z.output<typeof experimentSchema>;
 export type System = z.output<typeof system>;

@@ -12,7 +12,10 @@ export interface AnalyzerSpec {
 /** Turns documents and queries alike into index terms. */
 export interface Analyzer {
   readonly spec: AnalyzerSpec;
-  /** No term reaches across white space, so an indexer may analyse each distinct word once. */
+  /**
+   * No term reaches across white space, or depends on ASCII case or on a word's closing mark (`!` to `/`).
+   * An indexer may then analyse each distinct word once.
+   */
   readonly wordByWord: boolean;
   terms(text: string): string[];
 }
