@@ -20,7 +20,7 @@ export interface LanguageDefinition {
 }
 
 /** A mark typed twice is drawn once, so the slip goes unseen. */
-const REPEATED_MARK: Rewrite = [/(\p{M})\1+/gu, '$1'];
+const REPEATED_MARK: Rewrite = [/(?<mark>\p{M})\k<mark>+/gu, '$<mark>'];
 
 export function defineLanguage({ rewrites, stopWords, layers }: LanguageDefinition): LanguageRules {
   const normalise = untilSettled([...rewrites, REPEATED_MARK]);
@@ -39,11 +39,12 @@ export function nasalAsAnusvara(anusvara: string): Rewrite {
   return [new RegExp(inDevanagari.replace(/\p{Script=Devanagari}/gu, inScript), 'g'), anusvara];
 }
 
-/** One repair can uncover another. */
-function untilSettled(rewrites: readonly Rewrite[]): (form: string) => string {
+/** One repair can uncover another, as in अ + ा + े. Most words need none, and one test says so. */
+export function untilSettled(rewrites: readonly Rewrite[]): (form: string) => string {
+  const anyPattern = new RegExp(rewrites.map(([{ source }]) => source).join('|'), 'u');
   return (form) => {
-    let word = form;
-    for (let previous = ''; previous !== word; word = word.normalize('NFC')) {
+    let word = form.normalize('NFC');
+    for (let previous = ''; previous !== word && anyPattern.test(word); word = word.normalize('NFC')) {
       previous = word;
       for (const [pattern, replacement] of rewrites) word = word.replace(pattern, replacement);
     }

@@ -1,6 +1,11 @@
-const REWRITES: readonly (readonly [RegExp, string])[] = [
+import { type Rewrite, untilSettled } from './define.js';
+
+const REWRITES: readonly Rewrite[] = [
   // The nukta and the visarga are written or left out at will.
   [/[\u093c\u0903\u093d\u0951-\u0954]/g, ''],
+  [/\u0929/g, 'न'],
+  [/\u0931/g, 'र'],
+  [/\u0934/g, 'ळ'],
   // A vowel typed as the two glyphs it looks like.
   [/ा[ेॆ]/g, 'ो'],
   [/ाै/g, 'ौ'],
@@ -23,23 +28,8 @@ const REWRITES: readonly (readonly [RegExp, string])[] = [
   [/(?<=.)्$/g, ''],
 ];
 
-/** Most words need no rewrite, and one test says so. The letters added here hold a nukta that only NFD shows. */
-const NEEDS_REWRITE = new RegExp(
-  [...REWRITES.map(([{ source }]) => source), '[\u0929\u0931\u0934\u0958-\u095f]'].join('|'),
-);
-
 /** Folds the ways in which one Devanagari word is spelt. Vowel length stays, since suffixes depend on it. */
-export function normaliseDevanagari(form: string): string {
-  let word = form;
-  // One repair can uncover another, as in अ + ा + े.
-  while (NEEDS_REWRITE.test(word)) {
-    word = REWRITES.reduce(
-      (text, [pattern, replacement]) => text.replace(pattern, replacement),
-      word.normalize('NFD'),
-    ).normalize('NFC');
-  }
-  return word;
-}
+export const normaliseDevanagari = untilSettled(REWRITES);
 
 const SHORT_VOWELS: Record<string, string> = { 'ी': 'ि', 'ू': 'ु', ई: 'इ', ऊ: 'उ' };
 
