@@ -20,6 +20,8 @@ describe('table:', () => {
     ['one row per word', 'कमल\tKamal\tkamala\tkamal\nजल\tjal\n'],
     ['one row per candidate', 'कमल,kamal\nकमल,kamala\n'],
     ['probabilities', 'कमल\tkamala\t0.2\nकमल\tkamal\t0.8\n'],
+    ['Devanagari digits', 'कमल\tkamala\t०.२\nकमल\tkamal\t०.८\n'],
+    ['Urdu digits under a header', 'word,candidate,score\nकमल,kamala,۰٫۲\nकमल,kamal,۰٫۸\n'],
     ['logarithms', 'कमल\t-3\tkamala\t-1\tkamal\n'],
     ['costs', 'कमल\t11.5\tkamal\nकमल\t14\tkamala\n'],
     ['a header', 'rank;candidate;word;note\n1;kamal;कमल;sure\n2;kamala;कमल;\n'],

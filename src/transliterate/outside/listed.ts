@@ -1,13 +1,18 @@
 import { getOrCreate } from '../../collections.js';
 import { parseDecimal } from '../../formats/numbers.js';
 import type { Direction } from '../../formats/records.js';
-import { canonical } from '../../text/spelling.js';
+import { asciiDigits, canonical } from '../../text/spelling.js';
 import { bestFirst, DEFAULT_TOP, spellingToTransliterate } from '../decoder.js';
 import type { Candidate, Transliterator } from '../transliterator.js';
 
 interface Entry {
   readonly text: string;
   readonly score?: number;
+}
+
+/** The number in a cell, in the digits of any script, perhaps with the Arabic decimal separator. */
+export function parseScore(cell: string): number | undefined {
+  return parseDecimal(asciiDigits(cell).replace('\u066b', '.'));
 }
 
 /** The candidates that an outside system gave, by word. */
@@ -24,8 +29,8 @@ export class CandidateLists {
 
   /** `cells` holds candidates, and perhaps a score before or after each. A word may be added many times. */
   add(word: string, cells: readonly string[]): void {
-    const scores = cells.flatMap((cell) => parseDecimal(cell) ?? []);
-    const texts = cells.filter((cell) => cell !== '' && parseDecimal(cell) === undefined);
+    const scores = cells.flatMap((cell) => parseScore(cell) ?? []);
+    const texts = cells.filter((cell) => cell !== '' && parseScore(cell) === undefined);
     const entries = getOrCreate(this.entries, canonical(word), () => []);
     texts.forEach((text, place) => {
       entries.push({

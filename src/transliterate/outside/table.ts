@@ -2,14 +2,13 @@ import { InputError } from '../../errors.js';
 import { fieldName } from '../../formats/json-lines.js';
 import { openFile, type OpenFile } from '../../formats/lines.js';
 import { readNewsNames } from '../../formats/news-xml.js';
-import { parseDecimal } from '../../formats/numbers.js';
 import { scriptTest } from '../../formats/orientation.js';
 import { splitName } from '../../formats/pairs.js';
 import type { Direction, ReadOptions } from '../../formats/records.js';
 import { Skipped } from '../../formats/skipped.js';
 import { readTable, type Row } from '../../formats/table.js';
 import type { Transliterator } from '../transliterator.js';
-import { CandidateLists, listedTransliterator } from './listed.js';
+import { CandidateLists, listedTransliterator, parseScore } from './listed.js';
 
 const COLUMNS = {
   word: ['source', 'word', 'input', 'sourcename'],
@@ -18,7 +17,7 @@ const COLUMNS = {
 };
 const ANSWERS = [...COLUMNS.candidate, ...COLUMNS.score];
 
-const isScore = (cell: string): boolean => parseDecimal(cell) !== undefined;
+const isScore = (cell: string): boolean => parseScore(cell) !== undefined;
 
 /** `table:FILE`: n-best lists made elsewhere, as rows of a word and its candidates, or as NEWS XML results. */
 export async function loadTable(
