@@ -2,6 +2,7 @@ import { UsageError } from '../errors.js';
 import type { LabelledQuery, LabelledToken, WordLanguage } from '../formats/labels.js';
 import { normaliseDevanagari } from '../text/languages/devanagari.js';
 import { canonical } from '../text/spelling.js';
+import { ratio } from './shares.js';
 
 export interface PrecisionAndRecall {
   readonly precision: number;
@@ -27,8 +28,6 @@ interface Judged {
   readonly gold: LabelledToken;
   readonly given: LabelledToken;
 }
-
-const ratio = (part: number, whole: number): number => (whole === 0 ? 0 : part / whole);
 
 function precisionAndRecall(right: number, given: number, wanted: number): PrecisionAndRecall {
   return {

@@ -26,11 +26,8 @@ export function trecReport(qrels: Qrels, run: Run, options: TrecReportOptions): 
   for (const [topic, scores] of options.perTopic ? topics : []) {
     for (const measure of measures) {
       if (measure.kind === 'text') {
-        add(
-          measure,
-          topic,
-          `'${measure.score(judgeRanking(run.get(topic) ?? [], qrels.get(topic)!, options))}'`,
-        );
+        const ranking = judgeRanking(run.get(topic) ?? [], qrels.get(topic)!, options);
+        add(measure, topic, `'${measure.score(ranking)}'`);
       } else if (measure.kind === 'mean' || measure.kind === 'count') {
         add(measure, topic, formatValue(measure, scores[measure.name]!));
       }

@@ -17,7 +17,7 @@ export interface SymbolChoice {
   readonly includes: Uint8Array;
 }
 
-export type SymbolVisitor = (symbol: number, logProbability: number, nextState: number) => void;
+type SymbolVisitor = (symbol: number, logProbability: number, nextState: number) => void;
 
 /** A back-off n-gram model, read as an automaton. A state is an integer, and no step allocates. */
 export class NgramModel {

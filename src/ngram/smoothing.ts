@@ -1,7 +1,7 @@
 import type { NgramCounts } from './counts.js';
 
 /** How much of an n-gram's count is set aside for what was not seen. */
-export type Discount = (count: number) => number;
+type Discount = (count: number) => number;
 
 export interface SmoothingMethod {
   /** Whether the mass set aside goes to every symbol, or only to those not seen in the context. */

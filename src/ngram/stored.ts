@@ -6,7 +6,7 @@ import { NgramModel } from './model.js';
  * log-probabilities, and the back-off weights of the nodes that have children.
  */
 
-/** Logarithms are rounded to 1 / `stepsPerNat`. The default costs no accuracy that we could measure. */
+/** Logarithms are rounded to 1 / `stepsPerNat`. The default is too fine to change accuracy. */
 export function encodeNgrams({ tables }: NgramModel, stepsPerNat = 16): Uint8Array {
   const { symbol, firstChild, logProbability, backOff } = tables;
   const size = symbol.length;

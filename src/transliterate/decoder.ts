@@ -59,6 +59,13 @@ export function bestFirst<C extends Candidate>(candidates: readonly C[]): C[] {
   return sorted.filter(({ text }) => !seen.has(text) && seen.add(text));
 }
 
+/** Adds a gain to each candidate's score, and ranks them again. */
+export function reranked(candidates: readonly Candidate[], gainOf: (text: string) => number): Candidate[] {
+  return bestFirst(
+    candidates.map(({ text, logProbability }) => ({ text, logProbability: logProbability + gainOf(text) })),
+  );
+}
+
 function joinings(heads: readonly Candidate[], tails: readonly Candidate[]): Candidate[] {
   return heads.flatMap((head) =>
     tails.map((tail) => ({

@@ -1,8 +1,8 @@
 import { unique } from '../collections.js';
-import { jsonOf, jsonSection, sectionOf, type Model, type Sections } from '../formats/model-file.js';
+import type { Model, Sections } from '../formats/model-file.js';
 import { estimateNgrams, type NgramOptions } from '../ngram/estimate.js';
 import type { NgramModel } from '../ngram/model.js';
-import { decodeNgrams, encodeNgrams } from '../ngram/stored.js';
+import { ngramSections, readNgramSections } from '../ngram/sections.js';
 
 /** How likely a spelling is in one language: an n-gram model over letters. Symbol 0 is any letter never seen. */
 export class LetterModel {
@@ -29,12 +29,12 @@ export class LetterModel {
   }
 
   static read(model: Model, name: string): LetterModel {
-    const letters = jsonOf(model, `${name}.alphabet`) as string[];
-    return new LetterModel(letters, decodeNgrams(sectionOf(model, `${name}.ngrams`)));
+    const { alphabet, ngrams } = readNgramSections(model, name);
+    return new LetterModel(alphabet, ngrams);
   }
 
   sections(name: string): Sections {
-    return { [`${name}.alphabet`]: jsonSection(this.letters), [`${name}.ngrams`]: encodeNgrams(this.ngrams) };
+    return ngramSections(name, { alphabet: this.letters, ngrams: this.ngrams });
   }
 
   /** ln P(these letters come next | state). Sets `nextState`. */

@@ -8,10 +8,10 @@ export interface TrainingData extends Direction {
   readonly pairs: readonly WordPair[];
   /** Words of the target language, with their counts. */
   readonly words?: ReadonlyMap<string, number>;
-  /** For `rules`, which reads no pairs. */
-  readonly rules?: RuleData;
   /** The same for the source language, for a model that also serves the opposite direction. */
   readonly sourceWords?: ReadonlyMap<string, number>;
+  /** For `rules`, which reads no pairs. */
+  readonly rules?: RuleData;
 }
 
 export type Settings = Readonly<Record<string, number | string>>;

@@ -2,17 +2,18 @@ import { InputError, UsageError } from '../errors.js';
 import { readModelFile, sectionOf, type Model } from '../formats/model-file.js';
 import type { Direction } from '../formats/records.js';
 import type { Reporting } from '../reporting.js';
-import { asTransliterator } from './decoder.js';
+import { asTransliterator, reranked, type Decoder } from './decoder.js';
 import { directionName, haveSameScripts, opposite } from './direction.js';
 import type { Settings, TrainingData } from './method.js';
 import { METHODS } from './methods.js';
 import { completeSettings } from './settings.js';
 import type { Transliterator } from './transliterator.js';
-import { rerankedByFrequency, WordFrequencies } from './word-frequencies.js';
+import { WordFrequencies } from './word-frequencies.js';
 
 /** The sections that re-rank the candidates of any method, in the trained direction and in the opposite one. */
 const TARGET_FREQUENCIES = 'target-frequencies';
 const SOURCE_FREQUENCIES = 'source-frequencies';
+const RERANKING = { candidates: 20, weight: 0.6 };
 
 export interface TrainOptions extends Reporting {
   /** Those left out take the method's defaults. */
@@ -77,6 +78,14 @@ export async function openModelFile(
   return openModel(model, direction, reporting).catch((error: unknown) => {
     throw error instanceof InputError ? new InputError(error.reason, { file }) : error;
   });
+}
+
+/** Re-ranks a method's best candidates by how common they are as words. */
+function rerankedByFrequency(decode: Decoder, frequencies: WordFrequencies): Decoder {
+  return (word, top, vocabulary) => {
+    const candidates = decode(word, Math.max(top, RERANKING.candidates), vocabulary);
+    return reranked(candidates, (text) => RERANKING.weight * frequencies.logFrequency(text));
+  };
 }
 
 function describe({ from, to }: Direction): string {

@@ -1,5 +1,17 @@
 import { UsageError } from '../errors.js';
+import { SMOOTHINGS, type Smoothing } from '../ngram/smoothing.js';
 import type { Method, Setting, Settings } from './method.js';
+
+/** For the methods that estimate an n-gram model. */
+export const NGRAM_SETTINGS = {
+  order: { description: 'length of the n-grams', default: 5, range: [1, 12], whole: true },
+  smoothing: {
+    description: 'how unseen n-grams get their probability',
+    default: 'kneser-ney',
+    choices: Object.keys(SMOOTHINGS) as Smoothing[],
+  },
+  prune: { description: 'drop n-grams that gain less than this many nats, for a smaller file', default: 0 },
+} as const satisfies Record<string, Setting>;
 
 /** The given settings, checked, with defaults for the rest. */
 export function completeSettings({ settings }: Method, given: Partial<Settings>): Settings {

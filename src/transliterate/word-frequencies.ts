@@ -1,6 +1,5 @@
 import { sum } from '../collections.js';
 import { Vocabulary } from '../text/vocabulary.js';
-import { bestFirst, type Decoder } from './decoder.js';
 
 /** A frequency is stored in one byte: minus its logarithm, in eighths. */
 const STEPS_PER_NAT = 8;
@@ -62,18 +61,4 @@ export class WordFrequencies {
   logFrequency(word: string): number {
     return this.logGain(word) - this.unlistedCost / STEPS_PER_NAT;
   }
-}
-
-const FREQUENCY_WEIGHT = 0.6;
-const RERANKED = 20;
-
-/** Re-ranks any method's best candidates by how common they are as words. */
-export function rerankedByFrequency(decode: Decoder, frequencies: WordFrequencies): Decoder {
-  return (word, top, vocabulary) =>
-    bestFirst(
-      decode(word, Math.max(top, RERANKED), vocabulary).map(({ text, logProbability }) => ({
-        text,
-        logProbability: logProbability + FREQUENCY_WEIGHT * frequencies.logFrequency(text),
-      })),
-    );
 }

@@ -1,5 +1,6 @@
 import { sum } from '../../collections.js';
-import { isJudged, ratio, type JudgedRanking } from './judged-ranking.js';
+import { ratio } from '../shares.js';
+import { isJudged, type JudgedRanking } from './judged-ranking.js';
 
 /** Lidstone's smoothing in inferred average precision. */
 const EPSILON = 0.00001;

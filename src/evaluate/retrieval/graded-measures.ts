@@ -1,5 +1,6 @@
 import { mean, sum } from '../../collections.js';
-import { isJudged, ratio, type Grade, type JudgedRanking } from './judged-ranking.js';
+import { ratio } from '../shares.js';
+import { isJudged, type Grade, type JudgedRanking } from './judged-ranking.js';
 
 export interface Gains {
   /** Of the hits, best first. */

@@ -50,8 +50,3 @@ export function judgeRanking(
     relevanceLevel,
   };
 }
-
-/** A share of nothing is 0, as everywhere in trec_eval. */
-export function ratio(part: number, whole: number): number {
-  return whole > 0 ? part / whole : 0;
-}

@@ -9,7 +9,7 @@ export interface Attempt {
 }
 
 /** The rank of the first right candidate, from 1; Infinity if none is right. */
-export function rankOf({ candidates, references }: Attempt): number {
+function rankOf({ candidates, references }: Attempt): number {
   return candidates.findIndex((candidate) => references.includes(candidate)) + 1 || Infinity;
 }
 

@@ -1,7 +1,7 @@
 import { groupBy } from '../../collections.js';
 import { commonSubsequenceLength } from '../../text/edit-distance.js';
 import type { Attempt } from './accuracy.js';
-import { compareWithNearest, type Comparison } from './closeness.js';
+import { nearestMatch, type Match } from './closeness.js';
 
 /** Letters of a reference, and what the first candidate has in their place. One of the two may be empty. */
 interface Difference {
@@ -19,10 +19,10 @@ export interface CommonError extends Difference {
 export function commonestErrors(attempts: readonly Attempt[]): CommonError[] {
   const answered = attempts.filter(({ candidates }) => candidates.length > 0);
   const errors = answered.flatMap((attempt) => {
-    const comparison = compareWithNearest(attempt);
-    if (comparison.distance === 0) return [];
-    const example = { candidate: comparison.candidate.join(''), reference: comparison.reference.join('') };
-    return differences(comparison).map((difference) => ({ ...difference, example }));
+    const match = nearestMatch(attempt);
+    if (match.distance === 0) return [];
+    const example = { candidate: match.candidate.join(''), reference: match.reference.join('') };
+    return differences(match).map((difference) => ({ ...difference, example }));
   });
   const kinds = groupBy(errors, ({ expected, written }) => `${expected}\t${written}`);
   return Array.from(kinds.values(), (same) => ({ ...same[0]!, count: same.length })).sort(
@@ -31,7 +31,7 @@ export function commonestErrors(attempts: readonly Attempt[]): CommonError[] {
 }
 
 /** The stretches that lie between the letters of a longest common subsequence. */
-function differences({ candidate, reference }: Comparison): Difference[] {
+function differences({ candidate, reference }: Match): Difference[] {
   const shared = (i: number, j: number) => commonSubsequenceLength(reference.slice(i), candidate.slice(j));
   const stretches = [{ expected: '', written: '' }];
   for (let i = 0, j = 0; i < reference.length || j < candidate.length;) {

@@ -10,7 +10,7 @@ export interface Unit {
 export type Shape = readonly [source: number, target: number];
 
 /** A pair of words, each as the numbers of its pieces: `pieces[start * stride + letters]`. */
-export interface EncodedPair {
+interface EncodedPair {
   readonly source: readonly number[];
   readonly target: readonly number[];
 }

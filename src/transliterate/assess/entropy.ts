@@ -21,7 +21,7 @@ export function entropyOfPairs(pairs: readonly WordPair[], reporting: Reporting 
   return entropyOfUnits(alignPairs(once, { ...reporting, shapes: SHAPES }).flatMap(({ units }) => units));
 }
 
-export function entropyOfUnits(units: readonly Unit[]): Entropy {
+function entropyOfUnits(units: readonly Unit[]): Entropy {
   const letters = Array.from(groupBy(units, ({ source }) => source).values(), (spellings) => ({
     share: spellings.length / units.length,
     bits: entropyOf(spellings.map(({ target }) => target)),

@@ -1,3 +1,4 @@
+import { percent } from '../../evaluate/shares.js';
 import { DEEPEST_RANK, type TransliterationScores } from '../../evaluate/transliteration/scores.js';
 import type { ReportTable } from '../../formats/report-table.js';
 import type { Assessment } from './assessment.js';
@@ -24,7 +25,6 @@ export const REPORT_TABLES = { scores, ranks, errors, data, gaps } satisfies Rec
 
 export type ReportTableName = keyof typeof REPORT_TABLES;
 
-const percent = (share: number): string => (100 * share).toFixed(1);
 const orNothing = (letters: string): string => letters || 'ε';
 
 const MEASURES: Record<string, (scores: TransliterationScores) => string> = {

@@ -1,7 +1,7 @@
 import { beamWidth } from '../beam-search.js';
 import { fit, FIT_SETTINGS, type FitSettings } from '../log-linear/adagrad.js';
 import { alignLetters } from '../align/letter-units.js';
-import { labellerSections, readLabeller } from '../log-linear/stored.js';
+import { logLinearSections, readLogLinear } from '../log-linear/stored.js';
 import type { Method } from '../method.js';
 import { RandomField } from './random-field.js';
 
@@ -24,11 +24,11 @@ export const method: Method<{ window: number } & FitSettings> = {
     const window = { before: settings.window, after: settings.window, together: settings.window };
     const field = RandomField.unfitted(aligned, window);
     fit(field, aligned, settings, reporting);
-    return labellerSections(field);
+    return logLinearSections(field);
   },
 
   open(model) {
-    const { labels, features, window } = readLabeller(model);
+    const { labels, features, window } = readLogLinear(model);
     const field = new RandomField(labels, features, window);
     return (word, top, vocabulary) =>
       field.search(word, { ...BEAM, width: beamWidth(BEAM.width, top), vocabulary });

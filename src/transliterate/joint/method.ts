@@ -1,8 +1,9 @@
-import { SMOOTHINGS, type Smoothing } from '../../ngram/smoothing.js';
+import type { Smoothing } from '../../ngram/smoothing.js';
 import { alignPairs, distinctPairs } from '../align/align-pairs.js';
 import { beamWidth } from '../beam-search.js';
 import type { Decoder } from '../decoder.js';
 import type { Method } from '../method.js';
+import { NGRAM_SETTINGS } from '../settings.js';
 import { JointModel } from './joint-model.js';
 
 const BEAM = { width: 40, margin: 14 };
@@ -12,13 +13,9 @@ const DISCOUNT_FACTOR = 1.15;
 export const method: Method<{ order: number; smoothing: Smoothing; prune: number; weigh: string }> = {
   summary: 'A joint source-channel model: an n-gram model over aligned letters. It serves both directions.',
   settings: {
-    order: { description: 'length of the n-grams', default: 7, range: [1, 12], whole: true },
-    smoothing: {
-      description: 'how unseen n-grams get their probability',
-      default: 'kneser-ney',
-      choices: Object.keys(SMOOTHINGS) as Smoothing[],
-    },
-    prune: { description: 'drop n-grams that gain less than this many nats, for a smaller file', default: 0 },
+    order: { ...NGRAM_SETTINGS.order, default: 7 },
+    smoothing: NGRAM_SETTINGS.smoothing,
+    prune: NGRAM_SETTINGS.prune,
     weigh: {
       description: 'how much each distinct pair counts',
       default: 'equally',

@@ -5,6 +5,7 @@ import { bestFirst, type Decoder } from '../decoder.js';
 import { opposite } from '../direction.js';
 import { JointModel } from '../joint/joint-model.js';
 import type { Method } from '../method.js';
+import { NGRAM_SETTINGS } from '../settings.js';
 import { correspondenceDecoder } from './correspondences.js';
 
 const BEAM = { width: 20, margin: 12 };
@@ -13,7 +14,7 @@ export const method: Method<{ order: number; prior: number }> = {
   summary:
     "For two Brahmic scripts and few pairs: a joint model that backs off to the letters' correspondences.",
   settings: {
-    order: { description: 'length of the n-grams', default: 5, range: [1, 12], whole: true },
+    order: NGRAM_SETTINGS.order,
     prior: { description: 'how many pairs the correspondences are worth', default: 30 },
   },
   train(data, { order, prior }, reporting) {

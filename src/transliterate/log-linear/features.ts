@@ -1,5 +1,5 @@
 import { PairIndex } from '../../ngram/pair-index.js';
-import { NO_CONTEXT, UNKNOWN, type Contexts } from './contexts.js';
+import { UNKNOWN, type Contexts } from './contexts.js';
 
 /** Columns of whole numbers. The first three have a row per context but the empty one; the others, per feature. */
 export interface StoredFeatures {
@@ -14,8 +14,6 @@ export interface StoredFeatures {
 export type GradientVisitor = (feature: number, slope: number) => void;
 
 const STEPS_PER_WEIGHT = 64;
-/** A longer context that was met less often than this gets no features. */
-const LEAST_USES = 2;
 
 /** The weights of a log-linear model. A feature is a context with a label that training saw in it. */
 export class Features implements Contexts {
@@ -76,39 +74,5 @@ export class Features implements Contexts {
         visit(feature, (label[feature] === right ? 1 : 0) - expected[label[feature]!]!);
       }
     }
-  }
-}
-
-/** Finds the features in training data. Its trie grows to hold whatever is asked of it. */
-export class FeatureCollector implements Contexts {
-  private readonly index = new PairIndex();
-  private readonly found = [{ shorter: NO_CONTEXT, clue: 0, uses: 0, labels: [] as number[] }];
-
-  extend(shorter: number, clue: number): number {
-    const context = this.index.add(shorter, clue) + 1;
-    (this.found[context] ??= { shorter, clue, uses: 0, labels: [] }).uses++;
-    return context;
-  }
-
-  observe(contexts: readonly number[], label: number): void {
-    for (const context of contexts) {
-      const { labels } = this.found[context]!;
-      if (!labels.includes(label)) labels.push(label);
-    }
-  }
-
-  /** With all weights at 0. */
-  features(): Features {
-    const kept = this.found.filter(({ shorter, uses }) => shorter === NO_CONTEXT || uses >= LEAST_USES);
-    const numbers = new Map(kept.map((context, number) => [context, number]));
-    const rows = kept.slice(1);
-    const labels = rows.flatMap((context) => context.labels);
-    return new Features({
-      shorter: rows.map(({ shorter }) => numbers.get(this.found[shorter]!)!),
-      clues: rows.map((context) => context.clue),
-      featureCounts: rows.map((context) => context.labels.length),
-      labels,
-      weights: labels.map(() => 0),
-    });
   }
 }

@@ -4,13 +4,13 @@ import { Features, type StoredFeatures } from './features.js';
 import { Labels, type StoredLabels } from './labels.js';
 
 /** What a model that labels tokens is made of. */
-export interface Labeller<W extends Window> {
+interface Parts<W extends Window> {
   readonly labels: Labels;
   readonly features: Features;
   readonly window: W;
 }
 
-export function labellerSections({ labels, features, window }: Labeller<Window>): Sections {
+export function logLinearSections({ labels, features, window }: Parts<Window>): Sections {
   return {
     labels: jsonSection(labels.stored),
     features: jsonSection(features.stored),
@@ -18,7 +18,7 @@ export function labellerSections({ labels, features, window }: Labeller<Window>)
   };
 }
 
-export function readLabeller<W extends Window>(model: Model): Labeller<W> {
+export function readLogLinear<W extends Window>(model: Model): Parts<W> {
   return {
     labels: new Labels(jsonOf(model, 'labels') as StoredLabels),
     features: new Features(jsonOf(model, 'features') as StoredFeatures),

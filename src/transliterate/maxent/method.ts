@@ -1,7 +1,7 @@
 import { beamWidth } from '../beam-search.js';
 import { fit, FIT_SETTINGS, type FitSettings } from '../log-linear/adagrad.js';
 import { alignLetters } from '../align/letter-units.js';
-import { labellerSections, readLabeller } from '../log-linear/stored.js';
+import { logLinearSections, readLogLinear } from '../log-linear/stored.js';
 import type { Method } from '../method.js';
 import { Reranker } from './reranking.js';
 import { alignSegments } from './segments.js';
@@ -46,11 +46,11 @@ export const method: Method<MaxentSettings> = {
       aligned.map(({ target }) => target),
       rerank,
     );
-    return { ...labellerSections(model), ...reranker.sections() };
+    return { ...logLinearSections(model), ...reranker.sections() };
   },
 
   open(stored) {
-    const { labels, features, window } = readLabeller<ContextWindow>(stored);
+    const { labels, features, window } = readLogLinear<ContextWindow>(stored);
     const model = new WindowModel(labels, features, window);
     const reranker = Reranker.read(stored);
     return (word, top, vocabulary) =>

@@ -1,6 +1,6 @@
 import { sum } from '../../collections.js';
 import { jsonOf, jsonSection, type Model, type Sections } from '../../formats/model-file.js';
-import { bestFirst } from '../decoder.js';
+import { reranked } from '../decoder.js';
 import { LetterModel } from '../letter-model.js';
 import type { Candidate } from '../transliterator.js';
 
@@ -35,11 +35,9 @@ export class Reranker {
   }
 
   rerank(candidates: readonly Candidate[]): Candidate[] {
-    return bestFirst(
-      candidates.map(({ text, logProbability }) => {
-        const scores = MODELS.map(({ share }, place) => share * this.models[place]!.scoreWord(text));
-        return { text, logProbability: logProbability + this.weight * sum(scores) };
-      }),
-    );
+    return reranked(candidates, (text) => {
+      const scores = MODELS.map(({ share }, place) => share * this.models[place]!.scoreWord(text));
+      return this.weight * sum(scores);
+    });
   }
 }

@@ -1,5 +1,6 @@
 import { mean } from '../../collections.js';
 import type { Random } from '../../random.js';
+import { dot } from '../scores.js';
 
 /** One way to spell a word of the tuning set. */
 export interface Hypothesis {
@@ -24,12 +25,6 @@ const MOST_SWEEPS = 4;
 const NOTHING = 1e-9;
 /** How far to go past the last crossing, when the best interval has no end. */
 const OVERSHOOT = 0.1;
-
-export function dot(first: readonly number[], second: readonly number[]): number {
-  let total = 0;
-  for (let place = 0; place < first.length; place++) total += first[place]! * second[place]!;
-  return total;
-}
 
 /** The mean error of the hypotheses that these weights put first. */
 export function errorRate(lists: Lists, weights: readonly number[]): number {

@@ -3,7 +3,7 @@ import type { Vocabulary } from '../../text/vocabulary.js';
 import { beamSearch, stepsOf, type Offer, type Path, type Scorer, type Step } from '../beam-search.js';
 import { bestFirst } from '../decoder.js';
 import type { LetterModel } from '../letter-model.js';
-import { dot } from './mert.js';
+import { dot } from '../scores.js';
 import { STEPS_PER_SCORE, TABLE_SCORES, WORD_END, type PhraseTable } from './phrase-table.js';
 import type { SpanFinder } from './spans.js';
 import { LIST_SCORES, type WordList } from './word-list.js';
@@ -12,7 +12,7 @@ import { LIST_SCORES, type WordList } from './word-list.js';
 export const FEATURES = [...TABLE_SCORES, 'phrases', 'letters', 'language', ...LIST_SCORES] as const;
 const LANGUAGE = FEATURES.indexOf('language');
 
-export interface PhraseParts {
+interface PhraseParts {
   readonly table: PhraseTable;
   readonly spansOf: SpanFinder;
   readonly language: LetterModel;

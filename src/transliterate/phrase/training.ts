@@ -7,6 +7,7 @@ import type { Decoder } from '../decoder.js';
 import { LetterModel } from '../letter-model.js';
 import { alignLetters } from '../align/letter-units.js';
 import type { Setting, TrainingData } from '../method.js';
+import { NGRAM_SETTINGS } from '../settings.js';
 import { FEATURES, PhraseModel } from './phrase-model.js';
 import { extractPhrases, type Entry } from './phrase-table.js';
 import type { Span, SpanFinder } from './spans.js';
@@ -22,7 +23,7 @@ export interface Phrasing {
 export type PhraseSettings = { readonly order: number; readonly rounds: number };
 
 export const PHRASE_SETTINGS = {
-  order: { description: 'length of the n-grams of target letters', default: 5, range: [1, 12], whole: true },
+  order: { ...NGRAM_SETTINGS.order, description: 'length of the n-grams of target letters' },
   rounds: { description: 'rounds of minimum error rate training', default: 3, range: [0, 50], whole: true },
 } satisfies Record<keyof PhraseSettings, Setting<number>>;
 

@@ -4,11 +4,12 @@ import type { WordPair } from '../../formats/records.js';
 import { seededRandom, shuffled } from '../../random.js';
 import type { Reporting } from '../../reporting.js';
 import { editDistance } from '../../text/edit-distance.js';
-import { dot, minimiseError, type Hypothesis, type Lists } from './mert.js';
+import { dot, oddsAgainstBest } from '../scores.js';
+import { minimiseError, type Hypothesis, type Lists } from './mert.js';
 import { PhraseModel } from './phrase-model.js';
 
 /** Source word → its right spellings. */
-export type TuningSet = ReadonlyMap<string, readonly string[]>;
+type TuningSet = ReadonlyMap<string, readonly string[]>;
 
 const SEED = 1;
 const HELD_OUT_SHARE = 0.15;
@@ -91,9 +92,7 @@ function calibrated(lists: Lists, weights: readonly number[]): readonly number[]
 /** Of the right hypotheses, when each list's scores are turned into probabilities. */
 function logLikelihood(lists: Lists, weights: readonly number[]): number {
   const logShareRight = (list: readonly Hypothesis[]): number => {
-    const scores = list.map(({ features }) => dot(features, weights));
-    const highest = Math.max(...scores);
-    const masses = scores.map((score) => Math.exp(score - highest));
+    const masses = oddsAgainstBest(list.map(({ features }) => dot(features, weights)));
     return Math.log(sum(masses.filter((_, place) => list[place]!.error === 0)) / sum(masses));
   };
   return sum(lists.map(logShareRight));

@@ -1,6 +1,7 @@
-import { groupBy, lazy, sum } from '../../collections.js';
+import { groupBy, lazy } from '../../collections.js';
 import { jsonOf, type Model } from '../../formats/model-file.js';
 import { bestFirst, type Decoder } from '../decoder.js';
+import { logSumExp } from '../scores.js';
 import type { Candidate } from '../transliterator.js';
 import { OriginClassifier } from './origin-classifier.js';
 import { forOrigin, type RuleBase } from './rule-base.js';
@@ -46,7 +47,5 @@ function blended(decoders: ReadonlyMap<string, Decoder>, classifier: OriginClass
 }
 
 function summed(same: readonly Candidate[]): Candidate {
-  const best = Math.max(...same.map(({ logProbability }) => logProbability));
-  const odds = sum(same.map(({ logProbability }) => Math.exp(logProbability - best)));
-  return { text: same[0]!.text, logProbability: best + Math.log(odds) };
+  return { text: same[0]!.text, logProbability: logSumExp(same.map(({ logProbability }) => logProbability)) };
 }

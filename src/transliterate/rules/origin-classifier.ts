@@ -1,5 +1,6 @@
 import { groupBy, sum } from '../../collections.js';
 import type { Model, Sections } from '../../formats/model-file.js';
+import { oddsAgainstBest } from '../scores.js';
 import { SequenceModel } from './sequence-model.js';
 
 const ORDER = 3;
@@ -34,9 +35,7 @@ export class OriginClassifier {
 
   /** Each origin with its probability, likeliest first. A word with an unknown letter is evenly divided. */
   probabilities(word: string): [origin: string, probability: number][] {
-    const scores = Array.from(this.models.values(), (model) => model.scoreWord(word));
-    const best = Math.max(...scores);
-    const odds = scores.map((score) => (score === best ? 1 : Math.exp(score - best)));
+    const odds = oddsAgainstBest(Array.from(this.models.values(), (model) => model.scoreWord(word)));
     return [...this.models.keys()]
       .map((origin, place): [string, number] => [origin, odds[place]! / sum(odds)])
       .sort((a, b) => b[1] - a[1]);

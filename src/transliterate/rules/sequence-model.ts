@@ -1,8 +1,8 @@
 import { unique } from '../../collections.js';
-import { jsonOf, jsonSection, sectionOf, type Model, type Sections } from '../../formats/model-file.js';
+import type { Model, Sections } from '../../formats/model-file.js';
 import { estimateNgrams, type NgramOptions } from '../../ngram/estimate.js';
 import type { NgramModel } from '../../ngram/model.js';
-import { decodeNgrams, encodeNgrams } from '../../ngram/stored.js';
+import { ngramSections, readNgramSections } from '../../ngram/sections.js';
 
 /** Coarser than the n-gram file's default, which makes a model a fifth smaller. */
 const STEPS_PER_NAT = 4;
@@ -49,15 +49,12 @@ export class SequenceModel {
   }
 
   static read(model: Model, name: string): SequenceModel {
-    const alphabet = jsonOf(model, `${name}.alphabet`) as string[];
-    return new SequenceModel(alphabet, decodeNgrams(sectionOf(model, `${name}.ngrams`)));
+    const { alphabet, ngrams } = readNgramSections(model, name);
+    return new SequenceModel(alphabet, ngrams);
   }
 
   sections(name: string): Sections {
-    return {
-      [`${name}.alphabet`]: jsonSection(this.alphabet),
-      [`${name}.ngrams`]: encodeNgrams(this.ngrams, STEPS_PER_NAT),
-    };
+    return ngramSections(name, { alphabet: this.alphabet, ngrams: this.ngrams }, STEPS_PER_NAT);
   }
 
   /** What these letters add to a word's log-probability. Sets `nextState`. */
