@@ -8,8 +8,9 @@ import { compile } from '../compile.js';
 import { writeDocsTables } from '../docs-tables.js';
 import { type Language, LANGUAGES, type Layout, LAYOUTS } from './engines/collections.js';
 import { type SystemName, SYSTEMS } from './engines/systems.js';
-import { hardware, indexingTable, searchingTable } from './engines/tables.js';
+import { indexingTable, searchingTable } from './engines/tables.js';
 import { runTrial, type Trial } from './engines/trial.js';
+import { hardware } from './support/report.js';
 
 /** Who takes part, and with how many topics. The in-memory libraries are too slow for more than a tenth. */
 interface Plan {

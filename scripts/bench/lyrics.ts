@@ -1,16 +1,12 @@
 import { Command } from 'commander';
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { formatTable } from '../../src/formats/report-table.js';
 import { readTopics } from '../../src/formats/topics.js';
-import { packagePath } from '../../src/resources.js';
 import { withIndex } from '../../src/retrieve/open.js';
 import { Searcher } from '../../src/translate/searcher.js';
 import { compile } from '../compile.js';
-import { writeDocsTables } from '../docs-tables.js';
-import { measure } from './support/measure.js';
-import { hardware } from './engines/tables.js';
+import { withScratch } from '../scratch.js';
+import { measure, setu } from './support/measure.js';
+import { report, type ReportFlags } from './support/report.js';
 
 const SCRIPTS = ['roman', 'deva'];
 /** Every keystroke of one query in this many is timed. */
@@ -49,13 +45,7 @@ async function timeSearches(
 async function timeAll(data: string, folder: string): Promise<string[][]> {
   const songs = SCRIPTS.map((script) => join(data, `lyrics/songs.${script}.jsonl`));
   const flags = ['--lang', 'hi', '--profile', 'lyrics', '--out', folder];
-  const { seconds, cpuSeconds } = measure([
-    process.execPath,
-    packagePath('dist/cli/main.js'),
-    'index',
-    ...songs,
-    ...flags,
-  ]);
+  const { seconds, cpuSeconds } = measure(setu('index', ...songs, ...flags));
   const topics = await Promise.all(
     SCRIPTS.map((script) => readTopics(join(data, `lyrics/queries.${script}.tsv`))),
   );
@@ -72,15 +62,8 @@ export const command = new Command('lyrics')
   .description('Time indexing and searching all the songs.')
   .argument('<data>', 'a folder with lyrics/')
   .option('--write-docs', 'rewrite the table in docs/')
-  .action(async (data: string, { writeDocs }: { writeDocs?: boolean }) => {
+  .action(async (data: string, flags: ReportFlags) => {
     await compile();
-    const scratch = await mkdtemp(join(tmpdir(), 'setu-bench-'));
-    try {
-      const table = { header: ['Job', 'Elapsed', 'CPU'], rows: await timeAll(data, join(scratch, 'index')) };
-      console.log(`${hardware()}\n${formatTable(table, 'text')}`);
-      if (writeDocs)
-        await writeDocsTables({ 'lyrics-speed': `${hardware()}\n\n${formatTable(table, 'markdown')}` });
-    } finally {
-      await rm(scratch, { recursive: true, force: true });
-    }
+    const rows = await withScratch((scratch) => timeAll(data, join(scratch, 'index')));
+    await report('lyrics-speed', { header: ['Job', 'Elapsed', 'CPU'], rows }, flags);
   });

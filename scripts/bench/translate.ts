@@ -1,17 +1,13 @@
 import { Command } from 'commander';
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { formatTable } from '../../src/formats/report-table.js';
 import { readTopics } from '../../src/formats/topics.js';
-import { packagePath } from '../../src/resources.js';
 import { buildIndex } from '../../src/retrieve/build.js';
 import { withIndex } from '../../src/retrieve/open.js';
 import { Interpreter } from '../../src/translate/interpreter.js';
 import { compile } from '../compile.js';
-import { writeDocsTables } from '../docs-tables.js';
-import { quickest } from './support/measure.js';
-import { hardware } from './engines/tables.js';
+import { withScratch } from '../scratch.js';
+import { quickest, setu } from './support/measure.js';
+import { report, type ReportFlags } from './support/report.js';
 
 const COLD_RUNS = 3;
 
@@ -30,10 +26,7 @@ async function timeDirection(data: string, folder: string, from: string, to: str
   const titlesOf = async (set: string) =>
     (await readTopics(join(data, set, `topics.${from}.txt`))).map(({ title = '' }) => title);
   const [[first = '', ...questions], titles] = await Promise.all([titlesOf('clir'), titlesOf('fire2012')]);
-  const cold = quickest(
-    [[process.execPath, packagePath('dist/cli/main.js'), 'search', folder, first]],
-    COLD_RUNS,
-  );
+  const cold = quickest([setu('search', folder, first)], COLD_RUNS);
   return withIndex(folder, async (engine) => {
     const interpreter = new Interpreter(engine);
     await interpreter.interpret(first, from);
@@ -49,21 +42,12 @@ export const command = new Command('translate')
   .description('Time query translation once loaded, and a whole cross-lingual search from a cold start.')
   .argument('<data>', 'a folder with clir/ and fire2012/')
   .option('--write-docs', 'rewrite the table in docs/')
-  .action(async (data: string, { writeDocs }: { writeDocs?: boolean }) => {
+  .action(async (data: string, flags: ReportFlags) => {
     await compile();
-    const scratch = await mkdtemp(join(tmpdir(), 'setu-bench-'));
-    try {
-      const table = {
-        header: ['Direction', 'ms per question', 'ms per FIRE title', 'Cold search (s)'],
-        rows: [
-          await timeDirection(data, join(scratch, 'en'), 'hi', 'en'),
-          await timeDirection(data, join(scratch, 'hi'), 'en', 'hi'),
-        ],
-      };
-      console.log(`${hardware()}\n${formatTable(table, 'text')}`);
-      if (writeDocs)
-        await writeDocsTables({ 'translate-speed': `${hardware()}\n\n${formatTable(table, 'markdown')}` });
-    } finally {
-      await rm(scratch, { recursive: true, force: true });
-    }
+    const rows = await withScratch(async (scratch) => [
+      await timeDirection(data, join(scratch, 'en'), 'hi', 'en'),
+      await timeDirection(data, join(scratch, 'hi'), 'en', 'hi'),
+    ]);
+    const header = ['Direction', 'ms per question', 'ms per FIRE title', 'Cold search (s)'];
+    await report('translate-speed', { header, rows }, flags);
   });

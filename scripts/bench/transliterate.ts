@@ -3,12 +3,11 @@ import { join } from 'node:path';
 import { collect, unique } from '../../src/collections.js';
 import { readPairs } from '../../src/formats/pairs.js';
 import type { Direction } from '../../src/formats/records.js';
-import { formatTable } from '../../src/formats/report-table.js';
 import { readWordCounts } from '../../src/formats/word-list.js';
 import { Vocabulary } from '../../src/text/vocabulary.js';
 import { loadTransliterator } from '../../src/transliterate/load.js';
-import { writeDocsTables } from '../docs-tables.js';
-import { hardware } from './engines/tables.js';
+import { cpuSeconds } from './support/measure.js';
+import { report, type ReportFlags } from './support/report.js';
 
 const DIRECTIONS = [
   { from: 'en', to: 'hi' },
@@ -17,17 +16,8 @@ const DIRECTIONS = [
 /** Training words that are spelt first, so that the compiler's own work is not timed. */
 const WARM_UP_WORDS = 3000;
 
-interface Flags {
+interface Flags extends ReportFlags {
   readonly transliterator: string;
-  readonly writeDocs?: boolean;
-}
-
-/** CPU time, of all threads, which other work on the machine disturbs less than it does the clock. */
-async function cpuSeconds(work: () => Promise<unknown>): Promise<number> {
-  const before = process.cpuUsage();
-  await work();
-  const { user, system } = process.cpuUsage(before);
-  return (user + system) / 1e6;
 }
 
 async function timeDirection(data: string, direction: Direction, spec: string): Promise<string[]> {
@@ -56,13 +46,9 @@ export const command = new Command('transliterate')
   .argument('<data>', 'the data folder')
   .option('--transliterator <spec>', 'one that serves both directions', 'default')
   .option('--write-docs', 'rewrite the table in docs/')
-  .action(async (data: string, { transliterator, writeDocs }: Flags) => {
+  .action(async (data: string, flags: Flags) => {
     const rows: string[][] = [];
-    for (const direction of DIRECTIONS) rows.push(await timeDirection(data, direction, transliterator));
+    for (const direction of DIRECTIONS) rows.push(await timeDirection(data, direction, flags.transliterator));
     const table = { header: ['Direction', 'Load (ms)', 'Words a second', 'Held to a vocabulary'], rows };
-    console.log(formatTable(table, 'text'));
-    if (writeDocs)
-      await writeDocsTables({
-        'transliteration-speed': `${formatTable(table, 'markdown')}\n\n${hardware()}`,
-      });
+    await report('transliteration-speed', table, flags);
   });

@@ -4,7 +4,8 @@ import type { WordPair } from '../../src/formats/records.js';
 import { wordForm } from '../../src/text/spelling.js';
 import { words } from '../../src/text/tokens.js';
 import { distinctPairs } from '../../src/transliterate/align/align-pairs.js';
-import type { DataPath } from '../resources/sources/hindi-pairs.js';
+import type { DataPath } from '../data-folder.js';
+import { wordForWord } from '../resources/sources/words.js';
 
 const DEV_LINES = 1000;
 
@@ -13,11 +14,6 @@ export async function ghazalPairs(data: DataPath, part: 'dev' | 'other'): Promis
   const files = ['hi', 'ur'].map((language) => data(`parallel/ghazals.${language}.txt`));
   const lines = await collect(readParallel(files, { from: 'hi', to: 'ur' }));
   const chosen = part === 'dev' ? lines.slice(-DEV_LINES) : lines.slice(0, -DEV_LINES);
-  return distinctPairs(
-    chosen.flatMap((line) => {
-      const [sources, targets] = [words(line.source).map(wordForm), words(line.target).map(wordForm)];
-      if (sources.length !== targets.length) return [];
-      return sources.map((source, place) => ({ source, target: targets[place]!, count: 1 }));
-    }),
-  );
+  const formsOf = (line: string): string[] => words(line).map(wordForm);
+  return distinctPairs(chosen.flatMap(({ source, target }) => wordForWord(formsOf(source), formsOf(target))));
 }

@@ -1,11 +1,13 @@
 import { Command } from 'commander';
 import { existsSync } from 'node:fs';
-import { mkdtemp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { basename, join, resolve } from 'node:path';
+import { readdir, readFile, writeFile } from 'node:fs/promises';
+import { basename } from 'node:path';
 import { parse } from 'yaml';
+import { InputError, UsageError } from '../../src/errors.js';
 import { packagePath } from '../../src/resources.js';
+import { dataIn } from '../data-folder.js';
 import { writeDocsTables } from '../docs-tables.js';
+import { withScratch } from '../scratch.js';
 import type { Findings, Suite } from './suite.js';
 
 /** Suite → figure → the lowest value that passes. */
@@ -14,13 +16,15 @@ type Expected = Record<string, Record<string, number> | undefined>;
 const allSuites = (await readdir(new URL('suites', import.meta.url))).map((file) => basename(file, '.ts'));
 const expected = parse(await readFile(new URL('expected.yaml', import.meta.url), 'utf8')) as Expected;
 
-async function runSuite(name: string, dataFolder: string): Promise<Findings> {
+/** Undefined, with the reason printed, if the suite lacks its data, a peer or a cluster. */
+async function runSuite(name: string, dataFolder: string): Promise<Findings | undefined> {
   const { measure } = (await import(`./suites/${name}.js`)) as { measure: Suite };
-  const scratch = await mkdtemp(join(tmpdir(), 'setu-quality-'));
   try {
-    return await measure({ data: (path) => resolve(dataFolder, path), scratch });
-  } finally {
-    await rm(scratch, { recursive: true, force: true });
+    return await withScratch((scratch) => measure({ data: dataIn(dataFolder), scratch }));
+  } catch (error) {
+    if (!(error instanceof InputError || error instanceof UsageError)) throw error;
+    console.error(`${name}: ${error.message}`);
+    return undefined;
   }
 }
 
@@ -50,11 +54,16 @@ if (unknown) program.error(`there is no suite "${unknown}"`);
 const failures: string[] = [];
 for (const name of chosen.length > 0 ? chosen : allSuites) {
   const start = performance.now();
-  const { figures, tables = {}, files = {} } = await runSuite(name, dataFolder);
+  const findings = await runSuite(name, dataFolder);
+  if (!findings) {
+    failures.push(`${name} (not run)`);
+    continue;
+  }
+  const { figures, tables = {}, files = {} } = findings;
   console.log(`${name} (${((performance.now() - start) / 1000).toFixed(0)} s)`);
   failures.push(...check(figures, expected[name]));
   if (!program.opts().writeDocs) continue;
   await writeDocsTables(tables);
   for (const [path, content] of Object.entries(files)) await writeFile(packagePath(`docs/${path}`), content);
 }
-if (failures.length > 0) program.error(`Below the expected value: ${failures.join(', ')}`);
+if (failures.length > 0) program.error(`Failed: ${failures.join(', ')}`);

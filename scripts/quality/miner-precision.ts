@@ -7,9 +7,9 @@ import { seededRandom, shuffled } from '../../src/random.js';
 const MOST_TRUE_PAIRS = 2000;
 
 /** Where the targets of non-pairs come from: other pairs anywhere, or the pairs next in the sources' order. */
-export type Noise = 'random' | 'near';
+type Noise = 'random' | 'near';
 
-export interface MiningScores {
+interface MiningScores {
   readonly precision: number;
   readonly recall: number;
   readonly f: number;

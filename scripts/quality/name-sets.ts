@@ -1,7 +1,7 @@
 import { readNewsNames } from '../../src/formats/news-xml.js';
 import { splitName } from '../../src/formats/pairs.js';
 import type { Direction, WordPair } from '../../src/formats/records.js';
-import type { SuiteContext } from './suite.js';
+import type { DataPath } from '../data-folder.js';
 
 /** Each file gives English names with their spellings in one language. */
 const FILES = new Map([
@@ -9,7 +9,7 @@ const FILES = new Map([
   ['fa', 'pairs/karimi-en-fa.train.xml'],
 ]);
 
-export interface NameSet {
+interface NameSet {
   /** May train models for measuring, but none that ships. */
   readonly train: WordPair[];
   /** Every tenth name by its ID. */
@@ -17,7 +17,7 @@ export interface NameSet {
 }
 
 /** The names of Hindi or Persian, to or from English, split into word pairs where the numbers of words agree. */
-export async function readNameSet(data: SuiteContext['data'], { from, to }: Direction): Promise<NameSet> {
+export async function readNameSet(data: DataPath, { from, to }: Direction): Promise<NameSet> {
   const file = FILES.get(from === 'en' ? to : from);
   if (!file) throw new Error(`there are no names from ${from} to ${to}`);
   const set: NameSet = { train: [], dev: [] };

@@ -1,3 +1,5 @@
+import type { DataPath } from '../data-folder.js';
+
 /** What a suite measured on the public data. */
 export interface Findings {
   /** By names such as `clir.hi-en.share`. Those that expected.yaml lists are checked. */
@@ -9,8 +11,7 @@ export interface Findings {
 }
 
 export interface SuiteContext {
-  /** The path of a file under the data folder. */
-  readonly data: (path: string) => string;
+  readonly data: DataPath;
   /** An empty folder, removed afterwards. */
   readonly scratch: string;
 }

@@ -5,7 +5,7 @@ import { writeModelFile } from '../../src/formats/model-file.js';
 import { resourcePath } from '../../src/resources.js';
 import { trainModel } from '../../src/transliterate/models.js';
 import { romanisations } from './sources/hindi-pairs.js';
-import { pooledWords } from './sources/roman-recipe.js';
+import { pooledWords } from './sources/words.js';
 
 const LANGUAGES = ['bn', 'gu', 'kn', 'ml', 'mr', 'pa', 'ta', 'te', 'ur'];
 const CREDITS = [

@@ -1,16 +1,19 @@
-import { Command } from 'commander';
-import { join } from 'node:path';
-import { writeModelFile } from '../../src/formats/model-file.js';
 import type { WordPair } from '../../src/formats/records.js';
 import { soundexMiner } from '../../src/mine/miners/soundex.js';
-import { resourcePath } from '../../src/resources.js';
 import { scriptOfLanguage } from '../../src/text/script.js';
 import { distinctPairs } from '../../src/transliterate/align/align-pairs.js';
 import { fromDevanagari } from '../../src/transliterate/letters/brahmic.js';
 import { trainModel } from '../../src/transliterate/models.js';
-import { apartFrom, NEIGHBOURS, ntrexWords, testNamesakes, trainingNamesakes } from './sources/hindi-pairs.js';
-import { pooledWords } from './sources/roman-recipe.js';
+import {
+  apartFrom,
+  NEIGHBOURS,
+  ntrexWords,
+  testNamesakes,
+  trainingNamesakes,
+} from './sources/hindi-pairs.js';
+import { bundleModel, rebuildArguments } from './sources/rebuild.js';
 import { urduPairs, urduWords } from './sources/urdu-pairs.js';
+import { commonestWords, pooledWords } from './sources/words.js';
 
 const CREDITS = [
   'NTREX-128 (Microsoft): CC BY-SA 4.0',
@@ -25,16 +28,16 @@ const ALPHABET = [
   ...Array.from('ािीुूृेैॅॉोौंँः़्', (sign) => `क${sign}`),
 ];
 
-const [dataFolder = '', ...chosen] = new Command('tsx scripts/resources/hindi-neighbours.ts')
-  .description('Rebuild the models between Hindi and the other scripts of South Asia from the open sets.')
-  .argument('<data>', 'the data folder')
-  .argument('[languages...]', `some of ${NEIGHBOURS.join(', ')}; all by default`)
-  .parse().args;
-
-const data = (path: string): string => join(dataFolder, path);
+const { data, languages } = rebuildArguments(
+  'Rebuild the models between Hindi and the other scripts of South Asia from the open sets.',
+  NEIGHBOURS,
+);
 
 function wordsOf(language: string): Promise<Map<string, number>> {
-  return pooledWords([data(`frequency/${language}.tsv`), data(`text/wikipedia.${language}.txt.gz`)], language);
+  return pooledWords(
+    [data(`frequency/${language}.tsv`), data(`text/wikipedia.${language}.txt.gz`)],
+    language,
+  );
 }
 
 async function pairsOf(to: string): Promise<WordPair[]> {
@@ -44,17 +47,20 @@ async function pairsOf(to: string): Promise<WordPair[]> {
   const single = found.filter(({ source, target }) => !`${source}${target}`.includes(' '));
   if (to === 'ur') return urduPairs(data, single);
   // The letters' own counterparts are what the model falls back on for a letter that the pairs lack.
-  const letters = ALPHABET.map((source) => ({ source, target: fromDevanagari(source, scriptOfLanguage(to)!), count: 1 }));
+  const letters = ALPHABET.map((source) => ({
+    source,
+    target: fromDevanagari(source, scriptOfLanguage(to)!),
+    count: 1,
+  }));
   return distinctPairs([...soundexMiner({ from: 'hi', to })(single), ...letters]);
 }
 
-const sourceWords = new Map([...(await wordsOf('hi'))].sort((a, b) => b[1] - a[1]).slice(0, MOST_WORDS.hindi));
-for (const to of chosen.length > 0 ? chosen : NEIGHBOURS) {
+const sourceWords = commonestWords(await wordsOf('hi'), MOST_WORDS.hindi);
+for (const to of languages) {
   const pairs = apartFrom(await testNamesakes(data, to), await pairsOf(to));
   const words = await (to === 'ur' ? urduWords(data) : wordsOf(to));
-  const settings = { mostWords: MOST_WORDS.target, };
+  const settings = { mostWords: MOST_WORDS.target };
   const model = await trainModel('combined', { from: 'hi', to, pairs, words, sourceWords }, { settings });
-  const metadata = { ...model.metadata, licence: 'CC BY-SA 4.0', credits: CREDITS };
-  await writeModelFile(resourcePath(`models/hi-${to}.model`), { ...model, metadata });
+  await bundleModel(model, CREDITS);
   console.log(`hi-${to}: ${pairs.length} pairs`);
 }

@@ -1,12 +1,10 @@
-import { Command } from 'commander';
-import { join } from 'node:path';
 import { reporting } from '../../src/cli/terminal.js';
 import { collect } from '../../src/collections.js';
-import { writeModelFile } from '../../src/formats/model-file.js';
 import { readPairs } from '../../src/formats/pairs.js';
-import { resourcePath } from '../../src/resources.js';
 import { trainModel } from '../../src/transliterate/models.js';
-import { pooledWords, sentencePairs, withoutWordsOf } from './sources/roman-recipe.js';
+import { bundleModel, rebuildArguments } from './sources/rebuild.js';
+import { sentencePairs, withoutWordsOf } from './sources/roman-recipe.js';
+import { pooledWords } from './sources/words.js';
 
 const DIRECTION = { from: 'hi', to: 'en' };
 const CREDITS = [
@@ -16,12 +14,8 @@ const CREDITS = [
   'wordfreq (Robyn Speer): CC BY-SA 4.0',
 ];
 
-const [dataFolder = ''] = new Command('tsx scripts/resources/hindi-roman.ts')
-  .description('Rebuild resources/models/hi-en.model from the open sets.')
-  .argument('<data>', 'the data folder')
-  .parse().args;
+const { data } = rebuildArguments('Rebuild resources/models/hi-en.model from the open sets.');
 
-const data = (path: string) => join(dataFolder, path);
 const pairsIn = (path: string) => collect(readPairs(data(`pairs/${path}`), DIRECTION, reporting));
 
 const lexicon = await pairsIn('dakshina/hi.train.tsv');
@@ -34,7 +28,10 @@ const pairs = withoutWordsOf(await pairsIn('dakshina/hi.dev.tsv'), [
 const words = await pooledWords([data('frequency/en.tsv')], 'en');
 const sourceWords = await pooledWords([data('frequency/hi.tsv'), data('text/wikipedia.hi.txt.gz')], 'hi');
 
-const model = await trainModel('combined', { ...DIRECTION, pairs, words, sourceWords }, { ...reporting, settings: { epochs: 6 } });
-const metadata = { ...model.metadata, licence: 'CC BY-SA 4.0', credits: CREDITS };
-await writeModelFile(resourcePath('models/hi-en.model'), { ...model, metadata });
+const model = await trainModel(
+  'combined',
+  { ...DIRECTION, pairs, words, sourceWords },
+  { ...reporting, settings: { epochs: 6 } },
+);
+await bundleModel(model, CREDITS);
 console.log(`${pairs.length} pairs`);

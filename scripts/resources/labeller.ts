@@ -1,5 +1,3 @@
-import { Command } from 'commander';
-import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { reporting } from '../../src/cli/terminal.js';
 import { addTo, collect, groupBy, sum } from '../../src/collections.js';
@@ -14,6 +12,8 @@ import { words } from '../../src/text/tokens.js';
 import { Lexicon, LEXICON_FILE, type TypedLanguage, typedForm } from '../../src/translate/label/lexicon.js';
 import { LetterModel } from '../../src/transliterate/letter-model.js';
 import { WordFrequencies } from '../../src/transliterate/word-frequencies.js';
+import { rebuildArguments } from './sources/rebuild.js';
+import { commonestWords, wordForWord } from './sources/words.js';
 
 type Shares = Map<string, number>;
 
@@ -24,11 +24,9 @@ const MIX = { everyday: 0.55, sentences: 0.15, frequencies: 0.25, clipped: 0.05 
 /** A word this common in English is most likely a loan where Hindi has it, and keeps little of its Hindi count. */
 const LOAN = { englishShare: 2e-6, kept: 0.02 };
 
-const [dataFolder = ''] = new Command('tsx scripts/resources/labeller.ts')
-  .description('Rebuild resources/labels/hi-en.model from the open sets and everyday-hindi.tsv.')
-  .argument('<data>', 'the data folder')
-  .parse().args;
-const data = (path: string): string => join(dataFolder, path);
+const { data } = rebuildArguments(
+  'Rebuild resources/labels/hi-en.model from the open sets and everyday-hindi.tsv.',
+);
 
 /** The share of each typed form among the counts. */
 function sharesOf(counts: Iterable<readonly [string, number]>): Shares {
@@ -48,17 +46,20 @@ async function everydayPairs(): Promise<WordPair[]> {
     .flatMap(({ cells: [source = '', frequency, spellings = ''] }) => {
       const targets = spellings.split(' ');
       const total = sum(targets.map((_, rank) => 1 / (rank + 1)));
-      return targets.map((target, rank) => ({ source, target, count: Number(frequency) / (rank + 1) / total }));
+      return targets.map((target, rank) => ({
+        source,
+        target,
+        count: Number(frequency) / (rank + 1) / total,
+      }));
     });
 }
 
 async function sentencePairs(): Promise<WordPair[]> {
   const files = ['native', 'roman'].map((side) => data(`parallel/dakshina-hi.dev.${side}.txt`));
-  return (await collect(readParallel(files, DIRECTION, reporting))).flatMap((sentence) => {
-    const [sources, targets] = [words(sentence.source), words(sentence.target)];
-    if (sources.length !== targets.length) return [];
-    return sources.flatMap((source, at) => (source === targets[at] ? [] : { source, target: targets[at]!, count: 1 }));
-  });
+  const sentences = await collect(readParallel(files, DIRECTION, reporting));
+  return sentences
+    .flatMap(({ source, target }) => wordForWord(words(source), words(target)))
+    .filter(({ source, target }) => source !== target);
 }
 
 /** Each Hindi word's frequency, shared among its attested spellings. */
@@ -73,7 +74,11 @@ async function frequencyPairs(): Promise<WordPair[]> {
 }
 
 /** Hindi text is full of English loans, such as स्कूल, whose Roman spellings are to be labelled English. */
-function nativeShares(pairs: readonly WordPair[], english: Shares, everyday: ReadonlyMap<string, string>): Shares {
+function nativeShares(
+  pairs: readonly WordPair[],
+  english: Shares,
+  everyday: ReadonlyMap<string, string>,
+): Shares {
   return sharesOf(
     pairs.map(({ source, target, count }) => {
       if (everyday.get(typedForm(target)) === source) return [target, count];
@@ -86,7 +91,9 @@ function nativeShares(pairs: readonly WordPair[], english: Shares, everyday: Rea
 
 /** As in chat: `krna` for `karna`. */
 function clipped(shares: Shares, english: Shares): Shares {
-  const forms = [...shares].map(([form, share]) => [form.replace(/(?<=[^aeiou])a(?=[^aeiou])/g, ''), share] as const);
+  const forms = [...shares].map(
+    ([form, share]) => [form.replace(/(?<=[^aeiou])a(?=[^aeiou])/g, ''), share] as const,
+  );
   return sharesOf(forms.filter(([form]) => !shares.has(form) && !english.has(form)));
 }
 
@@ -98,10 +105,10 @@ function mixed(parts: Record<keyof typeof MIX, Shares>): Shares {
 
 /** The letter model is for unlisted words, so every word that is more this language's than the other's counts once. */
 function typedLanguage(shares: Shares, other: Shares): TypedLanguage {
-  const listed = [...shares].sort(([, a], [, b]) => b - a).slice(0, LISTED_WORDS);
-  const own = listed.filter(([form, share]) => share > (other.get(form) ?? 0));
+  const listed = commonestWords(shares, LISTED_WORDS);
+  const own = [...listed].filter(([form, share]) => share > (other.get(form) ?? 0));
   return {
-    words: WordFrequencies.of(new Map(listed)),
+    words: WordFrequencies.of(listed),
     letters: LetterModel.estimate(new Map(own.map(([form]) => [form, 1])), { order: 5, prune: 2 }),
   };
 }
@@ -127,4 +134,6 @@ await writeModelFile(LEXICON_FILE, {
   },
   sections: lexicon.sections(),
 });
-console.log(`${hindi.size} Hindi and ${english.size} English forms, of which up to ${LISTED_WORDS} each are listed`);
+console.log(
+  `${hindi.size} Hindi and ${english.size} English forms, of which up to ${LISTED_WORDS} each are listed`,
+);

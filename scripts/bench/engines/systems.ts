@@ -3,9 +3,8 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { lazy } from '../../../src/collections.js';
-import { packagePath } from '../../../src/resources.js';
 import { CACHE, type Language } from './collections.js';
-import type { Call } from '../support/measure.js';
+import { setu, type Call } from '../support/measure.js';
 
 export interface Job {
   readonly language: Language;
@@ -40,10 +39,6 @@ const runArguments = ({ language, index, topics, run }: Job): string[] => [
   topics,
   run,
 ];
-
-export function setu(...parameters: string[]): Call {
-  return [process.execPath, packagePath('dist/cli/main.js'), ...parameters];
-}
 
 /** Compiles the Lucene side, outside any timing. */
 const luceneClassPath = lazy(() => {

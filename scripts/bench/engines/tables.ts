@@ -1,4 +1,3 @@
-import { cpus, totalmem } from 'node:os';
 import type { ReportTable } from '../../../src/formats/report-table.js';
 import { LANGUAGES, LAYOUTS } from './collections.js';
 import type { Cost } from '../support/measure.js';
@@ -8,11 +7,6 @@ import type { Trial } from './trial.js';
 const NONE = '-';
 const seconds = (value?: number): string => value?.toFixed(value < 10 ? 2 : 1) ?? NONE;
 const megabytes = (bytes: number): string => (bytes / 1e6).toFixed(0);
-
-export function hardware(): string {
-  const memory = (totalmem() / 2 ** 30).toFixed(0);
-  return `${cpus().length} cores (${cpus()[0]?.model.trim()}), ${memory} GiB of memory, Node ${process.versions.node}.`;
-}
 
 /** The cost of one half of the job, also as a share of the time that Lucene took on the same collection. */
 function costCells(trial: Trial, all: readonly Trial[], costOf: (trial: Trial) => Cost): string[] {

@@ -1,17 +1,19 @@
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { readManifest } from '../../../src/retrieve/manifest.js';
+import { withScratch } from '../../scratch.js';
 import { CACHE, collectionFolder, type CollectionSpec, topicsFile } from './collections.js';
-import { bytesUnder, type Cost, evictFromCache, filesUnder, measure, quickest } from '../support/measure.js';
-import { type Job, setu, type SystemName, SYSTEMS } from './systems.js';
+import { measure, quickest, setu, type Cost } from '../support/measure.js';
+import { bytesUnder, evictFromCache, filesUnder } from './folders.js';
+import { type Job, type SystemName, SYSTEMS } from './systems.js';
 
-export interface TrialOptions {
+interface TrialOptions {
   readonly data: string;
   readonly topics: number;
   readonly repeats: number;
 }
 
-export interface Searching {
+interface Searching {
   readonly run: Cost;
   /** Shows that the systems did the same amount of work. */
   readonly runLines: number;
@@ -41,15 +43,15 @@ export async function runTrial(
   const topics = await topicsFile(collection.language, options.topics, options.data);
   // Every system finds the collection in the cache, not just those that come later.
   for (const file of filesUnder(folder)) readFileSync(file);
-  const scratch = mkdtempSync(join(CACHE, 'trial-'));
-  const job = {
-    language: collection.language,
-    collection: folder,
-    topics,
-    index: join(scratch, 'index'),
-    run: join(scratch, 'run'),
-  };
-  try {
+  return withScratch(async (scratch) => {
+    const job = {
+      language: collection.language,
+      collection: folder,
+      topics,
+      index: join(scratch, 'index'),
+      run: join(scratch, 'run'),
+    };
+
     const indexing = quickest(SYSTEMS[system].index(job), options.repeats, () =>
       rmSync(job.index, { recursive: true, force: true }),
     );
@@ -62,9 +64,7 @@ export async function runTrial(
         system === 'setu' ? (await readManifest(job.index)).data.sections.records?.length : undefined,
       searching: collection.layout === 'large' ? await search(job, system, options) : undefined,
     };
-  } finally {
-    rmSync(scratch, { recursive: true, force: true });
-  }
+  }, CACHE);
 }
 
 async function search(job: Job, system: SystemName, options: TrialOptions): Promise<Searching> {

@@ -1,6 +1,5 @@
-import { execFileSync, spawnSync } from 'node:child_process';
-import { readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { spawnSync } from 'node:child_process';
+import { packagePath } from '../../../src/resources.js';
 
 /** A program and its arguments. */
 export type Call = readonly [string, ...string[]];
@@ -9,6 +8,11 @@ export interface Cost {
   readonly seconds: number;
   readonly cpuSeconds: number;
   readonly peakBytes: number;
+}
+
+/** A call of the compiled command. */
+export function setu(...parameters: string[]): Call {
+  return [process.execPath, packagePath('dist/cli/main.js'), ...parameters];
 }
 
 /** Runs a whole process under GNU time. */
@@ -40,18 +44,10 @@ export function quickest(ways: readonly Call[], repeats: number, prepare?: () =>
   return best();
 }
 
-export function filesUnder(folder: string): string[] {
-  return readdirSync(folder, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile())
-    .map((entry) => join(entry.parentPath, entry.name));
-}
-
-export function bytesUnder(folder: string): number {
-  return filesUnder(folder).reduce((total, file) => total + statSync(file).size, 0);
-}
-
-/** Asks the system to drop its cached copy of a folder's files, so that they are next read from the disk. */
-export function evictFromCache(folder: string): void {
-  for (const file of filesUnder(folder))
-    execFileSync('dd', [`if=${file}`, 'iflag=nocache', 'count=0', 'status=none']);
+/** The CPU time that this process spends on the work, which other jobs disturb less than they do the clock. */
+export async function cpuSeconds(work: () => Promise<unknown>): Promise<number> {
+  const before = process.cpuUsage();
+  await work();
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / 1e6;
 }

@@ -40,13 +40,13 @@ const STEP_SYSTEMS = [
 ];
 
 /** The weights of translation were chosen on the first half of the topics only. */
-function shares({ baseline, topics }: Comparison, { perTopic }: SystemScores) {
-  const share = (start: number, end?: number): number =>
+function percentages({ baseline, topics }: Comparison, { perTopic }: SystemScores) {
+  const over = (start: number, end?: number): number =>
     (100 * mean(perTopic.slice(start, end))) / mean(baseline.perTopic.slice(start, end));
-  return { all: share(0), tuning: share(0, topics.length / 2), other: share(topics.length / 2) };
+  return { all: over(0), tuning: over(0, topics.length / 2), other: over(topics.length / 2) };
 }
 
-const percent = (share: number | null): string => share!.toFixed(1);
+const cell = (percentage: number | null): string => percentage!.toFixed(1);
 
 export const measure: Suite = async (context) => {
   const dictionaries = [
@@ -64,7 +64,7 @@ export const measure: Suite = async (context) => {
   const figures: Record<string, number> = {};
   const columns = directions.map(({ from, to, comparison }) => {
     const [full, outsidePlain, outsideFull] = comparison.systems.slice(-3);
-    const { all, tuning, other } = shares(comparison, full!);
+    const { all, tuning, other } = percentages(comparison, full!);
     figures[`${to}.monolingual.map`] = comparison.baseline.scores.map!;
     figures[`${from}-${to}.full.percent`] = all;
     figures[`${from}-${to}.full.other-half.percent`] = other;
@@ -73,11 +73,11 @@ export const measure: Suite = async (context) => {
     return {
       'Monolingual MAP': comparison.baseline.scores.map!.toFixed(4),
       'Cross-lingual MAP': full!.scores.map!.toFixed(4),
-      '% of monolingual': percent(all),
-      '% on the tuning half': percent(tuning),
-      '% on the other half': percent(other),
-      '% with outside dictionaries, full': percent(outsideFull!.percentOfBaseline),
-      '% with outside dictionaries, plain': percent(outsidePlain!.percentOfBaseline),
+      '% of monolingual': cell(all),
+      '% on the tuning half': cell(tuning),
+      '% on the other half': cell(other),
+      '% with outside dictionaries, full': cell(outsideFull!.percentOfBaseline),
+      '% with outside dictionaries, plain': cell(outsidePlain!.percentOfBaseline),
     };
   });
 
@@ -88,7 +88,7 @@ export const measure: Suite = async (context) => {
   ]);
   const steps = STEP_SYSTEMS.map(({ name }, row) => [
     name,
-    ...directions.map(({ comparison }) => percent(comparison.systems[row]!.percentOfBaseline)),
+    ...directions.map(({ comparison }) => cell(comparison.systems[row]!.percentOfBaseline)),
   ]);
   return {
     figures,

@@ -5,6 +5,7 @@ import { readWordCounts } from '../../../src/formats/word-list.js';
 import { resourcePath } from '../../../src/resources.js';
 import { ENGLISH } from '../../../src/text/languages/english.js';
 import { loadEnglishGrammar } from '../../../src/translate/english-grammar.js';
+import { commonestWords } from '../../resources/sources/words.js';
 import type { Suite } from '../suite.js';
 
 const FREQUENT_LEMMAS = 10_000;
@@ -19,14 +20,12 @@ async function headwords(file: string): Promise<string[]> {
 async function frequentLemmas(frequencyList: string): Promise<string[]> {
   const grammar = await loadEnglishGrammar();
   const counts = new Map<string, number>();
-  const commonestFirst = (words: Map<string, number>) => [...words].sort(([, a], [, b]) => b - a);
-  for (const [word, count] of commonestFirst(await readWordCounts(frequencyList)).slice(0, FORMS_READ)) {
+
+  for (const [word, count] of commonestWords(await readWordCounts(frequencyList), FORMS_READ)) {
     const lemma = grammar(word).get(word)?.lemma ?? '';
     if (/^[a-z]{2,}$/.test(lemma) && !ENGLISH.stopWords.has(lemma)) addTo(counts, lemma, count);
   }
-  return commonestFirst(counts)
-    .slice(0, FREQUENT_LEMMAS)
-    .map(([lemma]) => lemma);
+  return [...commonestWords(counts, FREQUENT_LEMMAS).keys()];
 }
 
 export const measure: Suite = async ({ data }) => {

@@ -1,11 +1,13 @@
 import { mean } from '../../../src/collections.js';
 import { type LabellingScores, namedLabellingScores } from '../../../src/evaluate/labels.js';
+import { percent } from '../../../src/evaluate/shares.js';
 import { readLabels, splitTokens } from '../../../src/formats/labels.js';
 import { readText } from '../../../src/formats/lines.js';
 import { formatTable } from '../../../src/formats/report-table.js';
 import { readTopics } from '../../../src/formats/topics.js';
 import { assessLabeller, loadLabeller, looksRomanisedHindi } from '../../../src/translate/label/index.js';
-import type { Findings, Suite, SuiteContext } from '../suite.js';
+import type { DataPath } from '../../data-folder.js';
+import type { Findings, Suite } from '../suite.js';
 
 const GOLD = 'labels/hinglid.validation.txt';
 
@@ -15,7 +17,7 @@ interface QuerySet {
   readonly texts: readonly string[];
 }
 
-async function querySets(data: SuiteContext['data']): Promise<Record<string, QuerySet>> {
+async function querySets(data: DataPath): Promise<Record<string, QuerySet>> {
   const titles = async (path: string) => (await readTopics(data(path))).map(({ title = '' }) => title);
   const lines = async (path: string) => (await readText(data(path))).trim().split('\n');
   const fire = await titles('fire2012/topics.en.txt');
@@ -44,13 +46,13 @@ async function querySets(data: SuiteContext['data']): Promise<Record<string, Que
 }
 
 /** How often each kind of query is taken for romanised Hindi. A figure is the share decided rightly. */
-async function measureDecision(data: SuiteContext['data']): Promise<Findings> {
+async function measureDecision(data: DataPath): Promise<Findings> {
   const labeller = await loadLabeller();
   const figures: Findings['figures'] = {};
   const rows = Object.entries(await querySets(data)).map(([name, { title, isHindi, texts }]) => {
     const taken = mean(texts.map((text) => Number(looksRomanisedHindi(labeller.label(splitTokens(text))))));
     figures[`labels.decision.${name}`] = isHindi ? taken : 1 - taken;
-    return [title, String(texts.length), `${(100 * taken).toFixed(1)}%`];
+    return [title, String(texts.length), `${percent(taken)}%`];
   });
   const header = ['Queries', 'Number', 'Taken for Hindi'];
   return { figures, tables: { 'labels-decision': formatTable({ header, rows }, 'markdown') } };

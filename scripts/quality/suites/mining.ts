@@ -1,3 +1,4 @@
+import { percent } from '../../../src/evaluate/shares.js';
 import { formatTable } from '../../../src/formats/report-table.js';
 import type { WordPair } from '../../../src/formats/records.js';
 import { createMiner, type MinerName, MINERS } from '../../../src/mine/mine-pairs.js';
@@ -6,12 +7,8 @@ import { assessTransliterator } from '../../../src/transliterate/assess/assessme
 import { loadBundledTransliterator } from '../../../src/transliterate/bundled.js';
 import { openModel, trainModel } from '../../../src/transliterate/models.js';
 import type { Transliterator } from '../../../src/transliterate/transliterator.js';
-import {
-  type DataPath,
-  ntrexWords,
-  romanisations,
-  testNamesakes,
-} from '../../resources/sources/hindi-pairs.js';
+import type { DataPath } from '../../data-folder.js';
+import { ntrexWords, romanisations, testNamesakes } from '../../resources/sources/hindi-pairs.js';
 import { ghazalPairs } from '../ghazal-pairs.js';
 import { scoreMiner } from '../miner-precision.js';
 import type { Findings, Suite } from '../suite.js';
@@ -59,7 +56,7 @@ async function modelsTable(data: DataPath, figures: Figures): Promise<string> {
     const { accuracy, count } = (await assessTransliterator(transliterator, dev)).perWord;
     const ranks = [1, 10];
     for (const rank of ranks) figures[`mining.ghazals.${name}.top-${rank}`] = accuracy[rank - 1]!;
-    return [String(count), ...ranks.map((rank) => `${(100 * accuracy[rank - 1]!).toFixed(1)}%`)];
+    return [String(count), ...ranks.map((rank) => `${percent(accuracy[rank - 1]!)}%`)];
   };
   const aligned = await ntrexWords(data, 'ur');
   const rows = [];

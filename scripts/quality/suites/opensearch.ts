@@ -1,6 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { mean } from '../../../src/collections.js';
+import { UsageError } from '../../../src/errors.js';
 import { evaluate } from '../../../src/evaluate/evaluate.js';
+import { percent } from '../../../src/evaluate/shares.js';
 import { readQrels } from '../../../src/formats/qrels.js';
 import type { Run } from '../../../src/formats/records.js';
 import { formatTable } from '../../../src/formats/report-table.js';
@@ -50,7 +52,8 @@ const COLLECTIONS: readonly Collection[] = [
 
 export const measure: Suite = async (context) => {
   const url = process.env.OPENSEARCH_URL;
-  if (!url) throw new Error('This suite needs a cluster: set OPENSEARCH_URL as docs/opensearch.md shows.');
+  if (!url)
+    throw new UsageError('this suite needs a cluster: set OPENSEARCH_URL as docs/opensearch.md shows.');
   requireLoopback(url);
   const figures: Record<string, number> = {};
   const rows: string[][] = [];
@@ -67,7 +70,7 @@ export const measure: Suite = async (context) => {
       );
       figures[`opensearch.${name}.map-ratio`] = ratio;
       figures[`opensearch.${name}.identical`] = identical;
-      rows.push([title, String(expected.size), ratio.toFixed(4), `${(100 * identical).toFixed(1)}%`]);
+      rows.push([title, String(expected.size), ratio.toFixed(4), `${percent(identical)}%`]);
     });
   }
   const header = ['Search', 'Topics', 'MAP, OpenSearch ÷ embedded', 'Identical rankings'];

@@ -1,3 +1,4 @@
+import { percent } from '../../../src/evaluate/shares.js';
 import { formatTable } from '../../../src/formats/report-table.js';
 import type { Direction, WordPair } from '../../../src/formats/records.js';
 import { assessTransliterator, type Assessment } from '../../../src/transliterate/assess/assessment.js';
@@ -45,8 +46,6 @@ const STEPS: readonly Step[] = [
 /** The paper's rules have no weights and list only the usual spellings. Ours are cut down to match. */
 const USUAL_WEIGHT = 0.1;
 
-const percent = (share = 0): string => (100 * share).toFixed(1);
-
 export const measure: Suite = async ({ data }) => {
   const figures: Record<string, number> = {};
   const tables: Record<string, string> = {};
@@ -61,7 +60,7 @@ export const measure: Suite = async ({ data }) => {
     figures[`rules.${name}.top1`] = bundled.perWord.accuracy[0]!;
     figures[`rules.${name}.top5`] = bundled.perWord.accuracy[4]!;
     tables[`rules.steps.${name}`] = stepTable(results);
-    entropies.push([name, ...entropyCells(sources.rules.base, dev), percent(bundled.perWord.accuracy[4])]);
+    entropies.push([name, ...entropyCells(sources.rules.base, dev), percent(bundled.perWord.accuracy[4]!)]);
   }
   const header = [
     'Names',
@@ -121,7 +120,7 @@ function stepTable(results: readonly [string, Assessment][]): string {
   const rows = results.map(([name, result]) => [
     name,
     ...[...splits.map((split) => result.splits[split]!), result.perWord].map(({ accuracy }) =>
-      percent(accuracy[4]),
+      percent(accuracy[4]!),
     ),
     result.perWord.mrrAt5.toFixed(3),
   ]);

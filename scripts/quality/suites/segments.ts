@@ -1,4 +1,5 @@
 import { collect } from '../../../src/collections.js';
+import { percent } from '../../../src/evaluate/shares.js';
 import { jsonSection, type Model } from '../../../src/formats/model-file.js';
 import { readPairs } from '../../../src/formats/pairs.js';
 import { formatTable } from '../../../src/formats/report-table.js';
@@ -14,8 +15,6 @@ const WINDOWS = [
   { before: 1, after: 1, written: 1 },
   { before: 2, after: 3, written: 2 },
 ];
-
-const percent = (share: number): string => (100 * share).toFixed(1);
 
 /** What `--rerank 0` would have given, without training again. */
 function withoutReranking(model: Model): Model {

@@ -1,4 +1,5 @@
 import { collect } from '../../../src/collections.js';
+import { percent } from '../../../src/evaluate/shares.js';
 import { accuracyAt } from '../../../src/evaluate/transliteration/accuracy.js';
 import { readPairs } from '../../../src/formats/pairs.js';
 import type { Direction, WordPair } from '../../../src/formats/records.js';
@@ -9,6 +10,7 @@ import { opposite } from '../../../src/transliterate/direction.js';
 import { loadTransliterator } from '../../../src/transliterate/load.js';
 import { openModel, trainModel } from '../../../src/transliterate/models.js';
 import type { Transliterator } from '../../../src/transliterate/transliterator.js';
+import { commonestWords } from '../../resources/sources/words.js';
 import { readNameSet } from '../name-sets.js';
 import { trainPhonetisaurus } from '../phonetisaurus.js';
 import type { Suite, SuiteContext } from '../suite.js';
@@ -36,7 +38,7 @@ async function score(
   return [1, 5].map((k) => {
     const accuracy = accuracyAt(k, attempts);
     figures[`transliteration.${name}.top${k}`] = accuracy;
-    return (100 * accuracy).toFixed(1);
+    return percent(accuracy);
   });
 }
 
@@ -74,10 +76,8 @@ async function retrievalTable(context: SuiteContext, figures: Figures): Promise<
   for (const direction of [opposite(TO_HINDI), TO_HINDI]) {
     const { from, to } = direction;
     const system = await loadTransliterator('default', direction);
-    const counts = [...(await readWordCounts(context.data(`frequency/${to}.tsv`)))].sort(
-      ([, a], [, b]) => b - a,
-    );
-    const common = counts.slice(0, COLLECTION_WORDS).map(([word]) => word);
+    const counts = await readWordCounts(context.data(`frequency/${to}.tsv`));
+    const common = [...commonestWords(counts, COLLECTION_WORDS).keys()];
     const sets = [
       ['aksharantar', 'Aksharantar valid', await pairsIn(context, 'aksharantar/hi.valid.csv', direction)],
       ['news', 'NEWS dev names', (await readNameSet(context.data, direction)).dev],

@@ -2,13 +2,15 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { mean } from '../../../src/collections.js';
+import { UsageError } from '../../../src/errors.js';
 import { evaluate } from '../../../src/evaluate/evaluate.js';
 import { FAMILIES } from '../../../src/evaluate/retrieval/measures.js';
 import { pairedTTest } from '../../../src/evaluate/significance.js';
 import { formatTable } from '../../../src/formats/report-table.js';
 import { seededRandom, shuffled, type Random } from '../../../src/random.js';
 import { packagePath } from '../../../src/resources.js';
-import type { Suite, SuiteContext } from '../suite.js';
+import type { DataPath } from '../../data-folder.js';
+import type { Suite } from '../suite.js';
 
 /** Expected file and call, from trec_eval's own regression test. */
 const CALLS = [
@@ -38,11 +40,11 @@ interface Case {
 }
 
 export const measure: Suite = async ({ data }) => {
-  const outputs = CALLS.map(([file, call]) => compareOutput(data, file, call));
   const random = seededRandom(10);
   const cases = Array.from({ length: CASES }, () => randomCase(random));
   const differences = cases.map((_, size) => Array.from({ length: size + 2 }, () => random() - 0.4));
   const peer = askPeers(cases, differences);
+  const outputs = CALLS.map(([file, call]) => compareOutput(data, file, call));
   const checks = {
     lines: outputs.flatMap(({ lines }) => lines),
     files: outputs.map(({ whole }) => whole),
@@ -70,11 +72,7 @@ export const measure: Suite = async ({ data }) => {
   };
 };
 
-function compareOutput(
-  data: SuiteContext['data'],
-  file: string,
-  call: string,
-): { lines: boolean[]; whole: boolean } {
+function compareOutput(data: DataPath, file: string, call: string): { lines: boolean[]; whole: boolean } {
   const command = [
     '--import',
     import.meta.resolve('tsx'),
@@ -142,8 +140,8 @@ function askPeers(cases: Case[], differences: number[][]): { scores: Nested[]; p
     maxBuffer: 1 << 28,
   });
   if (status === 0) return JSON.parse(stdout) as ReturnType<typeof askPeers>;
-  throw new Error(
-    `This suite needs pytrec_eval and SciPy: run "${python} -m pip install pytrec-eval-terrier scipy", ` +
+  throw new UsageError(
+    `this suite needs pytrec_eval and SciPy: run "${python} -m pip install pytrec-eval-terrier scipy", ` +
       `or set PYTHON to a Python that has them.\n${stderr || error?.message}`,
   );
 }

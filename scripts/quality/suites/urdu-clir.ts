@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { collect } from '../../../src/collections.js';
 import { evaluate } from '../../../src/evaluate/evaluate.js';
+import { percent } from '../../../src/evaluate/shares.js';
 import { writeModelFile } from '../../../src/formats/model-file.js';
 import { readParallel, type SentencePair } from '../../../src/formats/parallel.js';
 import { formatTable } from '../../../src/formats/report-table.js';
@@ -56,7 +57,7 @@ export const measure: Suite = async ({ data, scratch }) => {
   for (const [name, title, options] of systems) {
     const map = await meanAveragePrecision('hi', options);
     figures[`urdu-clir.${name}.share`] = map / baseline;
-    rows.push([title, map.toFixed(3), `${((100 * map) / baseline).toFixed(1)}%`]);
+    rows.push([title, map.toFixed(3), `${percent(map / baseline)}%`]);
   }
   const header = ['System', 'MAP', 'Of monolingual'];
   return { figures, tables: { 'urdu-clir': formatTable({ header, rows }, 'markdown') } };

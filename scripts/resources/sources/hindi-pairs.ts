@@ -5,9 +5,7 @@ import type { WordPair } from '../../../src/formats/records.js';
 import { minePairs } from '../../../src/mine/mine-pairs.js';
 import type { AlignedWords } from '../../../src/mine/word-pairs.js';
 import { distinctPairs } from '../../../src/transliterate/align/align-pairs.js';
-
-/** The path of a file under the data folder. */
-export type DataPath = (path: string) => string;
+import type { DataPath } from '../../data-folder.js';
 
 /** The languages that have a bundled model to and from Hindi. */
 export const NEIGHBOURS = ['ur', 'bn', 'gu', 'pa', 'ta', 'te', 'ml'];
@@ -33,7 +31,7 @@ export async function trainingNamesakes(data: DataPath, to: string): Promise<Wor
  */
 export async function testNamesakes(data: DataPath, to: string): Promise<WordPair[]> {
   const others = [...(await romanisations(data, to, 'train')), ...(await romanisations(data, to, 'dev'))];
-  return namesakes(commonest(await romanisations(data, 'hi', 'dev')), commonest(others));
+  return namesakes(usualSpellings(await romanisations(data, 'hi', 'dev')), usualSpellings(others));
 }
 
 /** Without the pairs that share a word, on either side, with a test pair. */
@@ -47,7 +45,7 @@ export function romanisations(data: DataPath, from: string, part: 'train' | 'dev
   return collect(readPairs(data(`pairs/dakshina/${from}.${part}.tsv`), { from, to: 'en' }));
 }
 
-function commonest(pairs: readonly WordPair[]): WordPair[] {
+function usualSpellings(pairs: readonly WordPair[]): WordPair[] {
   return [...groupBy(pairs, ({ source }) => source).values()].flatMap((spellings) => {
     const most = Math.max(...spellings.map(({ count }) => count));
     return spellings.filter(({ count }) => count === most);

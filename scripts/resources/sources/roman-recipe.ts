@@ -1,39 +1,33 @@
-import { addTo, collect, groupBy, sum } from '../../../src/collections.js';
+import { collect, groupBy } from '../../../src/collections.js';
 import { readParallel } from '../../../src/formats/parallel.js';
 import type { WordPair } from '../../../src/formats/records.js';
-import { readWordCounts } from '../../../src/formats/word-list.js';
-import { scriptOf, scriptOfLanguage } from '../../../src/text/script.js';
 import { canonical } from '../../../src/text/spelling.js';
 import { words } from '../../../src/text/tokens.js';
 import { Aligner } from '../../../src/transliterate/align/aligner.js';
+import { wordForWord } from './words.js';
 
 /** In nats per letter. Below this, most pairs are slips of the typist or words out of step. */
 const LEAST_LIKELIHOOD = -3.2;
 /** A pair met this often is no slip, however it is spelt. */
 const SURE_COUNT = 3;
 
-/** The words of the language's script in some frequency lists and texts. Each file has the same say. */
-export async function pooledWords(files: readonly string[], language: string): Promise<Map<string, number>> {
-  const script = scriptOfLanguage(language);
-  const pooled = new Map<string, number>();
-  for (const file of files) {
-    const counts = [...(await readWordCounts(file))].filter(([word]) => scriptOf(word) === script);
-    const total = sum(counts.map(([, count]) => count));
-    for (const [word, count] of counts) addTo(pooled, word, count / total);
-  }
-  return pooled;
-}
-
 /** Word pairs from sentences and their romanisations, where both have as many words. `lexicon` judges the pairs. */
-export async function sentencePairs(files: readonly string[], language: string, lexicon: readonly WordPair[]): Promise<WordPair[]> {
+export async function sentencePairs(
+  files: readonly string[],
+  language: string,
+  lexicon: readonly WordPair[],
+): Promise<WordPair[]> {
   const sentences = await collect(readParallel(files, { from: language, to: 'en' }));
-  const tokens = sentences.flatMap((sentence) => {
-    const [sources, targets] = [words(canonical(sentence.source)), words(canonical(sentence.target))];
-    return sources.length === targets.length ? sources.map((source, place) => ({ source, target: targets[place]! })) : [];
-  });
-  const pairs = Array.from(groupBy(tokens, ({ source, target }) => `${source} ${target}`).values(), (same) => ({ ...same[0]!, count: same.length }));
+  const tokens = sentences.flatMap(({ source, target }) =>
+    wordForWord(words(canonical(source)), words(canonical(target))),
+  );
+  const pairs = Array.from(
+    groupBy(tokens, ({ source, target }) => `${source} ${target}`).values(),
+    (same) => ({ ...same[0]!, count: same.length }),
+  );
   const aligner = Aligner.train(lexicon);
-  const isLikely = (pair: WordPair) => aligner.logLikelihood(pair) > LEAST_LIKELIHOOD * (pair.source.length + pair.target.length);
+  const isLikely = (pair: WordPair) =>
+    aligner.logLikelihood(pair) > LEAST_LIKELIHOOD * (pair.source.length + pair.target.length);
   return pairs
     .filter(({ source, target }) => /^[a-z]+$/.test(target) && !/[\p{Script=Latin}\d]/u.test(source))
     .filter((pair) => pair.count >= SURE_COUNT || isLikely(pair));

@@ -6,9 +6,8 @@ import type { Settings, TrainingData } from '../../../src/transliterate/method.j
 import { bundledOriginFile, bundledRuleFiles } from '../../../src/transliterate/rules/bundled.js';
 import { readOriginFile } from '../../../src/transliterate/rules/origin-file.js';
 import { readRuleFile } from '../../../src/transliterate/rules/rule-file.js';
-import type { SuiteContext } from '../../quality/suite.js';
+import type { DataPath } from '../../data-folder.js';
 
-type DataPath = SuiteContext['data'];
 type Counts = Map<string, number>;
 export type RuleSources = TrainingData & Required<Pick<TrainingData, 'words' | 'rules'>>;
 
@@ -46,12 +45,20 @@ export async function readRuleSources(data: DataPath, direction: Direction): Pro
   if (!originFile) return { from, to, pairs: [], words, rules: { base } };
   const indoArabic = to === 'en' ? await sideOfPairs(data, direction) : undefined;
   const wordsByOrigin = indoArabic && new Map([['indo-arabic', indoArabic]]);
-  return { from, to, pairs: [], words, rules: { base, origins: await readOriginFile(originFile), wordsByOrigin } };
+  return {
+    from,
+    to,
+    pairs: [],
+    words,
+    rules: { base, origins: await readOriginFile(originFile), wordsByOrigin },
+  };
 }
 
 async function frequencyList(data: DataPath, language: keyof typeof RAREST): Promise<Counts> {
   const counts = await readWordCounts(data(`frequency/${language}.tsv`));
-  return new Map(Array.from(counts, ([word, count]) => [word, LEAST_COUNT * Math.max(1, count / RAREST[language])]));
+  return new Map(
+    Array.from(counts, ([word, count]) => [word, LEAST_COUNT * Math.max(1, count / RAREST[language])]),
+  );
 }
 
 async function hindiWords(data: DataPath): Promise<Counts> {

@@ -4,8 +4,9 @@ import { bundledEquivalences } from '../../../src/mine/miners/equivalences.js';
 import { weightedDistance } from '../../../src/mine/miners/rules.js';
 import { distinctPairs } from '../../../src/transliterate/align/align-pairs.js';
 import { openModel, trainModel } from '../../../src/transliterate/models.js';
-import { pooledWords } from './roman-recipe.js';
-import { type DataPath, romanisations } from './hindi-pairs.js';
+import type { DataPath } from '../../data-folder.js';
+import { romanisations } from './hindi-pairs.js';
+import { pooledWords } from './words.js';
 
 type Distance = (hindi: string, urdu: string) => number;
 
@@ -27,8 +28,13 @@ export async function urduPairs(data: DataPath, found: readonly WordPair[]): Pro
   const distance = weightedDistance(equivalences.map((rule) => ({ ...rule, cost: rule.cost / 3 })));
   const written = found.map((pair) => ({ ...pair, target: plainUrdu(pair.target) }));
   const all = [...written, ...(await spellThroughRoman(data, distance))];
-  const careful = all.map((pair) => ({ ...pair, source: withCandrabindu(withNuktas(pair.source, pair.target, distance)) }));
-  return distinctPairs([...all, ...careful]).filter(({ source, target }) => !ILL_FORMED.test(source) && distance(source, target) <= MOST_COST);
+  const careful = all.map((pair) => ({
+    ...pair,
+    source: withCandrabindu(withNuktas(pair.source, pair.target, distance)),
+  }));
+  return distinctPairs([...all, ...careful]).filter(
+    ({ source, target }) => !ILL_FORMED.test(source) && distance(source, target) <= MOST_COST,
+  );
 }
 
 /** Urdu's words, and at a low weight those of Persian, from which its literary words come. */
@@ -50,7 +56,11 @@ function plainUrdu(word: string): string {
 
 /** The romanisation gives a word's vowels, and its Urdu letters choose among the Hindi readings of that. */
 async function spellThroughRoman(data: DataPath, distance: Distance): Promise<WordPair[]> {
-  const model = await trainModel('joint', { from: 'hi', to: 'en', pairs: await romanisations(data, 'hi', 'train') });
+  const model = await trainModel('joint', {
+    from: 'hi',
+    to: 'en',
+    pairs: await romanisations(data, 'hi', 'train'),
+  });
   const fromRoman = await openModel(model, { from: 'en', to: 'hi' });
   const pairs = [];
   for (const [word, spellings] of groupBy(await romanisations(data, 'ur', 'train'), ({ source }) => source)) {
@@ -58,7 +68,12 @@ async function spellThroughRoman(data: DataPath, distance: Distance): Promise<Wo
     const [commonest] = spellings.toSorted((a, b) => b.count - a.count);
     const readings = (await fromRoman.transliterate(commonest!.target, { top: 12 })).map((reading) => {
       const source = withNuktas(reading.text, target, distance);
-      return { source, target, count: 1, score: reading.logProbability - COST_WEIGHT * distance(source, target) };
+      return {
+        source,
+        target,
+        count: 1,
+        score: reading.logProbability - COST_WEIGHT * distance(source, target),
+      };
     });
     pairs.push(...readings.sort((a, b) => b.score - a.score).slice(0, 1));
   }
