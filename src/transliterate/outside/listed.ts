@@ -10,7 +10,7 @@ interface Entry {
   readonly score?: number;
 }
 
-/** The number in a cell, in the digits of any script, perhaps with the Arabic decimal separator. */
+/** The number in a cell, in ASCII, Arabic or Indic digits, perhaps with the Arabic decimal separator. */
 export function parseScore(cell: string): number | undefined {
   return parseDecimal(asciiDigits(cell).replace('\u066b', '.'));
 }
