@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { readFileSync } from 'node:fs';
 import { packagePath } from '../resources.js';
 import { examples } from './options.js';
+import { checkOutput } from './output-check.js';
 
 /** Each has a module of its name in commands/, which exports `command`. */
 const COMMANDS = [
@@ -30,6 +31,7 @@ export async function createProgram(requested = ''): Promise<Command> {
     .description('Search across the languages and scripts of South Asia.')
     .version(version)
     .enablePositionalOptions()
+    .hook('preAction', (_, command) => checkOutput(command))
     .addHelpText('after', examples('setu init demo', 'setu experiment demo/experiment.yaml --out demo/out'));
   for (const name of COMMANDS.includes(requested) ? [requested] : COMMANDS) {
     const { command } = (await import(`./commands/${name}.js`)) as { command: Command };

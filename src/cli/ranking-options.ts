@@ -1,17 +1,12 @@
-import { InvalidArgumentError, type Command } from 'commander';
+import type { Command } from 'commander';
 import type { RankingOptions } from '../evaluate/retrieval/judged-ranking.js';
-import { positiveInteger } from './options.js';
+import { positiveInteger, wholeNumber } from './options.js';
 
 /** Named after trec_eval's long flags. */
 export interface RankingFlags {
   readonly level_for_rel?: number;
   readonly Max_retrieved_per_topic?: number;
   readonly Judged_docs_only?: boolean;
-}
-
-export function wholeNumber(value: string): number {
-  if (!/^\d{1,9}$/.test(value)) throw new InvalidArgumentError('Expected a whole number.');
-  return Number(value);
 }
 
 /** The flags of trec_eval that `eval` and `compare` share. */

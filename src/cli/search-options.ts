@@ -2,6 +2,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { RANKERS } from '../retrieve/engine.js';
 import type { TranslationOptions } from '../translate/knowledge.js';
 import { type Preset, PRESETS, STEP_NAMES, type StepName } from '../translate/steps.js';
+import { SPECS } from '../transliterate/load.js';
 import { encodingOption, languageTag, repeatable } from './options.js';
 import { reporting } from './terminal.js';
 
@@ -31,7 +32,7 @@ export function withTranslationFlags(command: Command): Command {
     .option('--from <language>', 'language of the query; by default its script decides', languageTag)
     .option('--dictionary <file>', 'a dictionary to use beside the bundled one; repeatable', repeatable)
     .option('--no-bundled-dictionary', 'leave out the bundled dictionary and table')
-    .option('--transliterator <spec>', 'default, rules, none, a model file, table:FILE or exec:COMMAND')
+    .option('--transliterator <spec>', SPECS)
     .addOption(new Option('--preset <name>', 'the translation system').choices(PRESETS).default('full'))
     .option('--without <steps>', `switch off some of ${STEP_NAMES.join(', ')}`, listOf(STEP_NAMES))
     .addOption(encodingOption());

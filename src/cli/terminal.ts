@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { STANDARD_OUTPUT } from '../formats/atomic.js';
 import type { Reporting } from '../reporting.js';
 
 const CLEAR_LINE = '\r\u001b[K';
@@ -32,6 +33,12 @@ export function printJson(value: unknown): Promise<void> {
 export function printNote(text: string): void {
   clearProgress();
   process.stderr.write(`${printable(text)}\n`);
+}
+
+/** Says what went into `out`: on stdout, unless that is where it went. */
+export async function printSummary(text: string, out: string): Promise<void> {
+  if (STANDARD_OUTPUT.includes(out)) printNote(text);
+  else await print(text);
 }
 
 function showProgress(task: string, done: number, total?: number): void {

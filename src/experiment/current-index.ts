@@ -35,6 +35,15 @@ export async function openCurrentIndex(
     // A missing or damaged index is only a cache that has to be filled again.
     if (!(error instanceof InputError)) throw error;
   }
-  await buildIndex(paths, folder, { ...options, fingerprint });
+  return openRebuiltIndex(paths, folder, options);
+}
+
+/** Builds the index in `folder` whatever is there, and opens it. */
+export async function openRebuiltIndex(
+  paths: readonly string[],
+  folder: string,
+  options: BuildOptions,
+): Promise<Engine> {
+  await buildIndex(paths, folder, { ...options, fingerprint: await fingerprintOf(paths, options) });
   return openIndex(folder);
 }

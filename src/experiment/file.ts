@@ -30,7 +30,12 @@ function checkShape(value: unknown, complain: Complain): Experiment {
     throw complain([], 'expected the keys collections, topics and qrels; "setu init" writes an example');
   }
   const { data, error } = experimentSchema.safeParse(value, {
-    error: ({ input }) => (input === undefined ? 'this key is missing' : undefined),
+    error: ({ input }) =>
+      input === undefined
+        ? 'this key is missing'
+        : input === null
+          ? 'give this key a value, or remove it'
+          : undefined,
   });
   if (!error) return data;
   // A later version explains unknown keys, and a mistyped key explains a missing one.

@@ -69,7 +69,12 @@ function systems(shorthandFor: 'preset' | 'transliterator') {
 }
 
 export const experimentSchema = keys({
-  version: z.literal([EXPERIMENT_FORMAT, `${EXPERIMENT_FORMAT}`], `this release of setu reads version ${EXPERIMENT_FORMAT}`).optional(),
+  version: z
+    .literal(
+      [EXPERIMENT_FORMAT, `${EXPERIMENT_FORMAT}`],
+      `this release of setu reads version ${EXPERIMENT_FORMAT}`,
+    )
+    .optional(),
   title: text.optional(),
   collections: byLanguage(listOf(text)),
   topics: byLanguage(text),

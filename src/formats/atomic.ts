@@ -8,7 +8,7 @@ export type Content = string | Uint8Array | Iterable<string> | AsyncIterable<str
 
 /** How the name of a file begins while it is being written. */
 export const PARTIAL_PREFIX = '.setu-partial-';
-const STANDARD_OUTPUT = ['-', '/dev/stdout', '/dev/fd/1'];
+export const STANDARD_OUTPUT = ['-', '/dev/stdout', '/dev/fd/1'];
 const WRITE_CHARACTERS = 1 << 16;
 
 /**

@@ -1,7 +1,8 @@
 import { InputError } from '../errors.js';
+import { LIMITS } from '../limits.js';
 import { baseLanguage, scriptOfLanguage } from '../text/script.js';
 import { fieldName, looksLikeJson, readJsonLines, textField } from './json-lines.js';
-import { LONGEST_ENTRY, type OpenFile } from './lines.js';
+import type { OpenFile } from './lines.js';
 import { readNewsNames } from './news-xml.js';
 import { parseCount } from './numbers.js';
 import { orient, scriptTest, spreadSample } from './orientation.js';
@@ -62,7 +63,7 @@ export async function* readBilingualRows(
       const target = cells[columns.target];
       const number = columns.number === undefined ? undefined : cells[columns.number] || undefined;
       if (!source || !target) skipped.add('with only one side', { file, line });
-      else if (source.length + target.length > LONGEST_ENTRY)
+      else if (source.length + target.length > LIMITS.entryCharacters)
         skipped.add('of over a million characters', { file, line });
       else if (fitsSource(source) && fitsTarget(target)) rows.push({ source, target, number, line });
       else if (fitsSource(target) && fitsTarget(source))

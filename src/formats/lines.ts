@@ -11,9 +11,6 @@ const HEAD = { lines: 100, characters: 1 << 20 };
 /** Normalising sorts a run of marks in quadratic time. No language has over 30 in a row (Unicode's UAX 15). */
 const THIRTY_MARKS = /\p{M}{30}(?=\p{M})/gu;
 
-/** No cell of a dictionary and no word is longer, and a regular expression runs out of stack on some millions. */
-export const LONGEST_ENTRY = 1_000_000;
-
 /** What the decoder gives. */
 export type Chunks = AsyncIterable<Buffer> | Iterable<Buffer>;
 

@@ -1,5 +1,5 @@
 import { mkdir, readdir, rm, writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { InputError } from '../errors.js';
 import { PARTIAL_PREFIX } from './atomic.js';
 import { asFileError } from './file-errors.js';
@@ -18,7 +18,9 @@ export async function withOutputFolder<T>(folder: string, kind: string, work: ()
     throw asFileError(error, folder);
   });
   try {
-    const leftovers = (await readdir(folder)).filter((name) => name.startsWith(PARTIAL_PREFIX));
+    const leftovers = (await readdir(folder, { recursive: true })).filter((name) =>
+      basename(name).startsWith(PARTIAL_PREFIX),
+    );
     for (const name of leftovers) await rm(join(folder, name), { force: true });
     return await work();
   } finally {

@@ -13,6 +13,7 @@ const QRELS: TrecLayout = {
   valueNames: ['relevance', 'rel', 'grade', 'label', 'judgment', 'judgement', 'relevant', 'score'],
   columns: (cells) => LAYOUTS.get(cells.findLastIndex(Boolean) + 1),
   expected: 'a judgment in four columns: topic, 0, document, grade',
+  mistakenFor: { name: 'a run', width: 6 },
 };
 
 /** TREC qrels; or topic, document and grade as a table, as BEIR has them. */

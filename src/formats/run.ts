@@ -13,6 +13,7 @@ const RUN: TrecLayout = {
   // More may follow the tag; but with no rank in its place, the extra cell is from a space in the id.
   columns: (cells) => (cells.length <= 6 || parseDecimal(cells[3]!) !== undefined ? COLUMNS : undefined),
   expected: 'a result in six columns: topic, Q0, document, rank, score, tag',
+  mistakenFor: { name: 'qrels', width: 4 },
 };
 
 /** A TREC run, with each topic's hits in trec_eval's order. The rank column is ignored. */
@@ -58,14 +59,24 @@ async function* topicBlocks(run: Run | RunStream, tag: string, file: string): As
   }
 }
 
+export function fitsRun(id: string): boolean {
+  return id !== '' && !/\s/.test(id);
+}
+
+export function unfitIdAdvice(owner: 'topic' | 'document', id: string): string {
+  const remedy = `write _ for the spaces in the ${owner}s' ids${owner === 'document' ? ', and index again' : ''}`;
+  return `a TREC run cannot hold the ${owner} id "${id}", as spaces separate its columns; ${remedy}`;
+}
+
+/** Refuses the ids that `writeRun` would. */
+export function checkIds(topic: string, hits: readonly Hit[]): void {
+  if (!fitsRun(topic)) throw new InputError(unfitIdAdvice('topic', topic));
+  const unfit = hits.find(({ id }) => !fitsRun(id));
+  if (unfit) throw new InputError(unfitIdAdvice('document', unfit.id));
+}
+
 function checkWritable(topic: string, hits: readonly Hit[], file: string): void {
-  const isUnfit = (name: string): boolean => name === '' || /\s/.test(name);
-  const unfit = isUnfit(topic) ? topic : hits.find(({ id }) => isUnfit(id))?.id;
-  if (unfit !== undefined) {
-    throw new InputError(`a TREC run cannot hold the id "${unfit}", as spaces separate its columns`, {
-      file,
-    });
-  }
+  checkIds(topic, hits);
   const odd = hits.find(({ score }) => !Number.isFinite(score));
   if (odd) throw new InputError(`the score of ${odd.id} in topic ${topic} is ${odd.score}`, { file });
 }

@@ -50,6 +50,8 @@ async function readDrafts(opened: OpenFile, options: ReadOptions): Promise<Topic
     for await (const { record, line } of readJsonLines(opened)) {
       drafts.push(draftOf(line, (role) => textField(record, NAMES[role])));
     }
+  } else if (/^\s*<doc>/i.test(opened.head.find(({ text }) => text.trim() !== '')?.text ?? '')) {
+    throw new InputError('this file holds documents, not topics', { file: opened.file });
   } else if (opened.opening === '<' || opened.head.some(({ text }) => /^\s*<(top|num)\b/i.test(text))) {
     return parseSgmlTopics(await textOf(opened));
   } else {

@@ -17,6 +17,8 @@ export interface TrecLayout {
   /** Which of the layout's fixed sets of columns a row has, if any. Not asked where there is a header. */
   readonly columns: (cells: readonly string[]) => Columns | undefined;
   readonly expected: string;
+  /** The file that is easily given in this one's place, and how many columns it has. */
+  readonly mistakenFor: { readonly name: string; readonly width: number };
 }
 
 export interface TrecRows {
@@ -58,7 +60,7 @@ export async function readTrecRows(
       const document = cells[columns?.document ?? -1];
       const value = cells[columns?.value ?? -1];
       if (!topic || !document || !value || columns !== firstColumns)
-        throw new InputError(`expected ${layout.expected}`, place);
+        throw new InputError(`expected ${layout.expected}${hintOfSwap(cells, layout)}`, place);
       let documents = values.get(topic);
       if (!documents) values.set(topic, (documents = new Map<string, number>()));
       if (documents.has(document))
@@ -70,6 +72,11 @@ export async function readTrecRows(
   if (values.size === 0 && titles.count > 0) throw new InputError(`expected ${layout.expected}`, { file });
   titles.report();
   return { values, tag };
+}
+
+function hintOfSwap(cells: readonly string[], { mistakenFor }: TrecLayout): string {
+  const isOther = cells.length === mistakenFor.width && /^Q?0$/.test(cells[1]!);
+  return isOther ? `; this looks like ${mistakenFor.name}, so check the order of the files` : '';
 }
 
 /** A row that has nothing of a judgment or a result: no digit in its topic, no 0 or Q0, and no number as its value. */

@@ -1,8 +1,9 @@
 import { addTo } from '../collections.js';
 import { InputError, type Place } from '../errors.js';
+import { LIMITS } from '../limits.js';
 import { wordForm } from '../text/spelling.js';
 import { words } from '../text/tokens.js';
-import { LONGEST_ENTRY, openFile, type Line, type OpenFile } from './lines.js';
+import { openFile, type Line, type OpenFile } from './lines.js';
 import { countParser, parseCount } from './numbers.js';
 import { spreadSample } from './orientation.js';
 import type { ReadOptions } from './records.js';
@@ -43,7 +44,10 @@ function isListEntry(line: string): boolean {
 }
 
 function wordsAt(text: string, place: Place): string[] {
-  if (text.length > LONGEST_ENTRY && text.split(/\s+/).some((run) => run.length > LONGEST_ENTRY)) {
+  if (
+    text.length > LIMITS.entryCharacters &&
+    text.split(/\s+/).some((run) => run.length > LIMITS.entryCharacters)
+  ) {
     throw new InputError('over the limit of a million characters without a space', place);
   }
   return words(text);

@@ -4,8 +4,6 @@ import { LIMITS } from '../limits.js';
 import { tooLarge } from './file-errors.js';
 import { toNfc, type Line, type OpenFile } from './lines.js';
 
-const DEEPEST = 64;
-
 /** Names of elements and attributes are in lower case. */
 export interface XmlElement {
   readonly name: string;
@@ -43,7 +41,8 @@ export async function* readXmlRecords(
         if (isInRecord && name === record)
           throw new InputError(`the <${record}> before this one is not closed`, place);
         if (isInRecord) open.at(-1)!.content.push(element);
-        if (open.push(element) > DEEPEST) throw new InputError(`elements nest over ${DEEPEST} deep`, place);
+        if (open.push(element) > LIMITS.xmlDepth)
+          throw new InputError(`elements nest over ${LIMITS.xmlDepth} deep`, place);
       },
       ontext(text) {
         if (open.some(({ name }) => name === record)) open.at(-1)!.content.push(text);

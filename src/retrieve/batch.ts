@@ -23,18 +23,19 @@ export async function* rankTopics(
   options: BatchOptions = {},
 ): AsyncIterable<[topic: string, hits: Hit[]]> {
   const topics = [...queries.keys()];
-  const all = [...queries.values()];
   let done = 0;
-  for await (const hits of engine.rankEach?.(all, options) ?? oneByOne(engine, all, options)) {
+  for await (const hits of rankEach(engine, [...queries.values()], options)) {
     yield [topics[done++]!, hits];
     options.progress?.('Ranking topics', done, topics.length);
   }
 }
 
-async function* oneByOne(
+/** The hits of each query in turn, by the engine's quickest way. */
+export async function* rankEach(
   engine: Engine,
   queries: readonly StructuredQuery[],
-  options: RankOptions,
+  options: RankOptions & ThreadOptions,
 ): AsyncIterable<Hit[]> {
-  for (const query of queries) yield engine.rank(query, options);
+  if (engine.rankEach) yield* engine.rankEach(queries, options);
+  else for (const query of queries) yield engine.rank(query, options);
 }

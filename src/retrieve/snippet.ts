@@ -13,6 +13,8 @@ export interface Snippet {
 }
 
 const WINDOW_WORDS = 30;
+/** Only text with hardly a space in it reaches this. */
+const PASSAGE_CHARACTERS = 1000;
 const LEAD_IN_WORDS = 5;
 /** Bounds the work for one hit. */
 const SCANNED_CHARACTERS = 200_000;
@@ -76,6 +78,7 @@ export function proseSnippet(text: string, query: StructuredQuery, analyzer: Ana
     first > 0 ? tokens[first]!.start : 0,
     isCutShort ? tokens[first + WINDOW_WORDS - 1]!.end : undefined,
   );
-  const passage = `${first > 0 ? '… ' : ''}${inside}${isCutShort ? ' …' : ''}`;
+  const shown = inside.slice(0, PASSAGE_CHARACTERS).replace(/\p{Surrogate}$/u, '');
+  const passage = `${first > 0 ? '… ' : ''}${shown}${isCutShort || shown !== inside ? ' …' : ''}`;
   return { text: passage, highlights: highlightWords(passage, query, analyzer) };
 }

@@ -8,8 +8,8 @@ import {
 } from '../../evaluate/comparison-format.js';
 import { readQrels } from '../../formats/qrels.js';
 import { readRun } from '../../formats/run.js';
-import { encodingOption, examples, positiveInteger } from '../options.js';
-import { rankingOptions, wholeNumber, withRankingFlags, type RankingFlags } from '../ranking-options.js';
+import { encodingOption, examples, positiveInteger, wholeNumber } from '../options.js';
+import { rankingOptions, withRankingFlags, type RankingFlags } from '../ranking-options.js';
 import { print, reporting } from '../terminal.js';
 
 interface Flags extends RankingFlags {

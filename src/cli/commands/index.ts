@@ -1,8 +1,7 @@
 import { Command, Option } from 'commander';
 import { buildIndex, type BuildOptions } from '../../retrieve/build.js';
 import { ENGINE_NAMES } from '../../retrieve/engines.js';
-import { encodingOption, examples, languageTag, positiveInteger } from '../options.js';
-import { wholeNumber } from '../ranking-options.js';
+import { encodingOption, examples, languageTag, positiveInteger, wholeNumber } from '../options.js';
 import { print, reporting } from '../terminal.js';
 
 interface Flags extends Omit<BuildOptions, 'language'> {

@@ -1,11 +1,11 @@
 import { Command, Option } from 'commander';
-import { InputError, type Place, UsageError } from '../../errors.js';
+import { type Place, UsageError } from '../../errors.js';
 import { namedLabellingScores } from '../../evaluate/labels.js';
 import { formatLabels, readLabels, splitTokens } from '../../formats/labels.js';
 import { readLines } from '../../formats/lines.js';
 import type { ReadOptions } from '../../formats/records.js';
 import { formatTable } from '../../formats/report-table.js';
-import { LIMITS } from '../../limits.js';
+import { checkQueryLength } from '../../limits.js';
 import {
   assessLabeller,
   type Labeller,
@@ -23,12 +23,7 @@ interface Flags {
 }
 
 async function printLabels(labeller: Labeller, text: string, place?: Place): Promise<void> {
-  if (text.length > LIMITS.queryCharacters) {
-    throw new InputError(
-      `the query has ${text.length} characters; the limit is ${LIMITS.queryCharacters}`,
-      place,
-    );
-  }
+  checkQueryLength(text, place);
   await print(formatLabels(await labeller.annotate(splitTokens(printable(text)))));
 }
 

@@ -8,7 +8,7 @@ import { COST_THRESHOLD } from '../../mine/miners/rules.js';
 import { LEAST_WEIGHT, translationTable } from '../../mine/translation-table.js';
 import { writePairs, writeTranslations } from '../../mine/write.js';
 import { encodingOption, examples, languageTag } from '../options.js';
-import { print, printNote, reporting } from '../terminal.js';
+import { printSummary, reporting } from '../terminal.js';
 
 interface Flags extends Direction, Pick<ReadOptions, 'encoding'> {
   readonly out: string;
@@ -78,8 +78,7 @@ function textOf(source: string, target: string | undefined, flags: Flags): Retur
 async function summarise(count: number, noun: string, { from, to, out }: Flags): Promise<void> {
   if (count === 0)
     reporting.warn(`found no ${noun}; check that the text is in ${from} and ${to}, and is parallel`);
-  if (out === '-') printNote(`${count} ${noun}`);
-  else await print(`${count} ${noun}`);
+  await printSummary(`${count} ${noun}`, out);
 }
 
 function amount(text: string): number {

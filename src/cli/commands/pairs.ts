@@ -9,7 +9,7 @@ import { loadTransliterator, SPECS } from '../../transliterate/load.js';
 import { coveringPairs } from '../../transliterate/pairs/covering.js';
 import { generatePairs } from '../../transliterate/pairs/generated.js';
 import { encodingOption, examples, languageTag, positiveInteger } from '../options.js';
-import { print, printNote, reporting } from '../terminal.js';
+import { printSummary, reporting } from '../terminal.js';
 
 interface Flags extends Direction {
   readonly out: string;
@@ -66,6 +66,5 @@ async function cover(file: string, flags: Flags & { size?: number }): Promise<vo
 
 async function save(pairs: readonly WordPair[], { out }: Flags): Promise<void> {
   await writePairs(out, pairs);
-  // Standard output may be holding the pairs themselves.
-  await (out === '-' ? printNote : print)(`${pairs.length} pairs`);
+  await printSummary(`${pairs.length} pairs`, out);
 }

@@ -10,7 +10,7 @@ import { trainModel } from '../../transliterate/models.js';
 import { unmetDemand } from '../../transliterate/settings.js';
 import { encodingOption, examples, languageTag } from '../options.js';
 import { addRuleOptions, readRuleData, type RuleFlags } from '../rule-options.js';
-import { print, reporting } from '../terminal.js';
+import { printSummary, reporting } from '../terminal.js';
 
 interface Flags extends Direction, RuleFlags {
   readonly pairs?: string[];
@@ -89,5 +89,5 @@ async function train(method: string, flags: Flags, settings: Partial<Settings>):
     sourceWords: await countsIn(flags.sourceWords),
   };
   await writeModelFile(out, await trainModel(method, data, { ...reporting, settings }));
-  await print(data.rules ? `${data.rules.base.rules.length} rules` : `${pairs.length} pairs`);
+  await printSummary(data.rules ? `${data.rules.base.rules.length} rules` : `${pairs.length} pairs`, out);
 }

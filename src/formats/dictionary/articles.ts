@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { getOrCreate, groupBy, unique } from '../../collections.js';
 import { InputError } from '../../errors.js';
-import { LONGEST_ENTRY } from '../lines.js';
+import { LIMITS } from '../../limits.js';
 import { orient, scriptTest, spreadSample } from '../orientation.js';
 import type { DictionaryEntry, Direction, ReadOptions } from '../records.js';
 import { Skipped } from '../skipped.js';
@@ -53,7 +53,7 @@ function senseFinder(articles: readonly Article[]): (article: Article) => string
   const byHeadword = groupBy(articles, ({ headword }) => headword);
   const glosses = new Map<string, Gloss>();
   const glossOf = ({ body }: Article): Gloss =>
-    getOrCreate(glosses, body, () => readArticle(body.slice(0, LONGEST_ENTRY)));
+    getOrCreate(glosses, body, () => readArticle(body.slice(0, LIMITS.entryCharacters)));
   return (article) => {
     const { senses, formOf } = glossOf(article);
     const main = formOf === undefined ? undefined : byHeadword.get(formOf)?.[0];

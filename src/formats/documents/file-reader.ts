@@ -14,27 +14,44 @@ import { readTableDocuments } from './table.js';
 
 type Batches = AsyncIterable<EncodedDocument[], void>;
 
+/** A whole collection may be in a code page, and a warning for each file would bury all others. */
+const ENCODING_WARNINGS = 3;
+
 /** Hands each file to the reader of its format. */
 export class FileReader {
-  readonly skipped: Skipped;
+  private readonly skipped: Skipped;
+  private readonly decoding: ReadOptions;
+  private badlyEncodedFiles = 0;
   private readonly smallFiles = new SmallFiles();
 
   constructor(private readonly options: ReadOptions) {
     this.skipped = new Skipped('passage', options);
+    const warn = (message: string): void => {
+      if (++this.badlyEncodedFiles <= ENCODING_WARNINGS) options.warn?.(message);
+    };
+    this.decoding = { ...options, warn };
+  }
+
+  /** Call once, when all files have been read. */
+  report(): void {
+    this.skipped.report();
+    if (this.badlyEncodedFiles <= ENCODING_WARNINGS) return;
+    const count = this.badlyEncodedFiles.toLocaleString('en');
+    this.options.warn?.(`${count} files in all have bytes that do not fit their encoding; check --encoding`);
   }
 
   /** A stream, except for the small files of a folder, whose documents come at once. */
   read(file: DocumentFile): EncodedDocument[] | Batches {
     const bytes = file.isInFolder ? this.smallFiles.read(file.path) : undefined;
     if (!bytes) return this.stream(file);
-    const text = decodeBytes(bytes, file.path, this.options);
+    const text = decodeBytes(bytes, file.path, this.decoding);
     const format = detectFormat(file, text);
     const reader = this.chunkReader(file, format);
     return reader ? reader.read(text).concat(reader.end()) : this.readRecords(file, format, [text]);
   }
 
   private async *stream(file: DocumentFile): Batches {
-    const rest = readUtf8(file.path, this.options);
+    const rest = readUtf8(file.path, this.decoding);
     const first = await rest.next();
     const start = first.done ? Buffer.alloc(0) : first.value;
     const chunks = withFirst(start, rest);

@@ -1,6 +1,7 @@
 import { BinaryFileError } from '../encoding.js';
 import type { Document, ReadOptions } from '../records.js';
 import { Skipped } from '../skipped.js';
+import { NotDocumentsError } from './detect.js';
 import { decodeDocument, type EncodedDocument } from './encoded.js';
 import { FileReader } from './file-reader.js';
 import { findFiles } from './files.js';
@@ -31,10 +32,16 @@ export async function* readEncodedDocuments(
       if (Array.isArray(documents)) yield documents;
       else yield* documents;
     } catch (error) {
-      if (!(error instanceof BinaryFileError && file.isInFolder)) throw error;
-      skippedFiles.add('as not text', { file: file.path });
+      const reason = file.isInFolder && reasonToSkip(error);
+      if (!reason) throw error;
+      skippedFiles.add(reason, { file: file.path });
     }
   }
   skippedFiles.report();
-  reader.skipped.report();
+  reader.report();
+}
+
+function reasonToSkip(error: unknown): string | undefined {
+  if (error instanceof BinaryFileError) return 'as not text';
+  return error instanceof NotDocumentsError ? 'as topics, judgments or a run' : undefined;
 }

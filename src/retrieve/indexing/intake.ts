@@ -1,5 +1,6 @@
 import { describePlace, InputError, type Place } from '../../errors.js';
 import { type EncodedDocument, hasWords } from '../../formats/documents/encoded.js';
+import { fitsRun, unfitIdAdvice } from '../../formats/run.js';
 import { Skipped } from '../../formats/skipped.js';
 import { LIMITS } from '../../limits.js';
 import type { Reporting } from '../../reporting.js';
@@ -19,6 +20,7 @@ export class Intake {
   private readonly places = new Map<string, Place | undefined>();
   private readonly skipped: Skipped;
   private readonly sample: string[] = [];
+  private allIdsFitRuns = true;
 
   constructor(
     private readonly analyzer: AnalyzerSpec,
@@ -65,10 +67,18 @@ export class Intake {
       );
     }
     this.places.set(id, place);
+    if (this.allIdsFitRuns && !fitsRun(id)) this.warnOfId(id, place);
     const isWorthIndexing = hasWords(document);
     if (isWorthIndexing) this.ids.push(id);
     else this.skipped.add('with no words', place ?? { file: id });
     return isWorthIndexing;
+  }
+
+  /** Said at once, so that a long build can be stopped. */
+  private warnOfId(id: string, place?: Place): void {
+    this.allIdsFitRuns = false;
+    const where = place ? `${describePlace(place)}: ` : '';
+    this.reporting.warn?.(`${where}searching will work, but ${unfitIdAdvice('document', id)}`);
   }
 
   private addToSample({ title = '', text }: EncodedDocument): void {

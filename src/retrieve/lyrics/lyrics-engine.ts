@@ -4,9 +4,11 @@ import type { Document, Hit } from '../../formats/records.js';
 import type { Analyzer } from '../../text/analyzer.js';
 import { isOpeningTerm } from '../../text/lyrics/lyrics-analyzer.js';
 import type { Vocabulary } from '../../text/vocabulary.js';
+import { rankEach } from '../batch.js';
 import type { ClauseScore, Engine, RankOptions, TermGroup } from '../engine.js';
 import { rankSettings, type RankSettings } from '../rankers.js';
 import type { StructuredQuery } from '../structured-query.js';
+import type { ThreadOptions } from '../threads.js';
 import { Alignment, queryKeys } from './alignment.js';
 import { TrackCache } from './track-cache.js';
 
@@ -26,6 +28,10 @@ export function forProfile(engine: Engine): Engine {
 /** A song is known by its refrain, so repeats count for more than in prose. Its length says less. */
 function lyricsSettings({ depth, ranker = 'bm25', k1 = 1.5, b = 0.4 }: RankOptions = {}): RankSettings {
   return rankSettings({ depth, ranker, k1, b });
+}
+
+function deepened(settings: RankSettings): RankSettings {
+  return { ...settings, depth: Math.max(settings.depth, ALIGNED_HITS) };
 }
 
 function worthAligning(hits: readonly Hit[]): Hit[] {
@@ -59,14 +65,21 @@ export class LyricsEngine implements Engine {
 
   async rank(query: StructuredQuery, options?: RankOptions): Promise<Hit[]> {
     const settings = lyricsSettings(options);
-    const hits = await this.engine.rank(this.weighed(query), {
-      ...settings,
-      depth: Math.max(settings.depth, ALIGNED_HITS),
-    });
-    const gains = await this.gains(query, worthAligning(hits));
-    // No gain is below 1, so the hits that were not aligned stay behind.
-    const rescored = hits.map(({ id, score }, rank) => ({ id, score: finalScore(score, gains[rank]) }));
-    return rescored.sort(compareHits).slice(0, settings.depth);
+    return this.reranked(query, await this.engine.rank(this.weighed(query), deepened(settings)), settings);
+  }
+
+  async *rankEach(
+    queries: readonly StructuredQuery[],
+    options: RankOptions & ThreadOptions,
+  ): AsyncIterable<Hit[]> {
+    const settings = lyricsSettings(options);
+    const weighed = queries.map((query) => this.weighed(query));
+    let position = 0;
+    for await (const hits of rankEach(this.engine, weighed, {
+      ...deepened(settings),
+      threads: options.threads,
+    }))
+      yield this.reranked(queries[position++]!, hits, settings);
   }
 
   /** The hit's score, with its gain from alignment, shared out as the clauses earned it. */
@@ -115,6 +128,17 @@ export class LyricsEngine implements Engine {
         clause.alternatives[0]?.terms.some(isOpeningTerm) ? { ...clause, weight: openingWeight } : clause,
       ),
     };
+  }
+
+  private async reranked(
+    query: StructuredQuery,
+    hits: readonly Hit[],
+    { depth }: RankSettings,
+  ): Promise<Hit[]> {
+    const gains = await this.gains(query, worthAligning(hits));
+    // No gain is below 1, so the hits that were not aligned stay behind.
+    const rescored = hits.map(({ id, score }, rank) => ({ id, score: finalScore(score, gains[rank]) }));
+    return rescored.sort(compareHits).slice(0, depth);
   }
 
   private async gains({ text }: StructuredQuery, hits: readonly Hit[]): Promise<number[]> {

@@ -18,6 +18,11 @@ export interface DataLayout {
   readonly checksum: number;
 }
 
+/** Whoever has the documents may build the index again and go on. */
+export class DamagedIndexError extends InputError {}
+
 export function damagedIndex(file: string, symptom: string): InputError {
-  return new InputError(`the index is damaged (${symptom}); build it again with "setu index"`, { file });
+  return new DamagedIndexError(`the index is damaged (${symptom}); build it again with "setu index"`, {
+    file,
+  });
 }
