@@ -18,6 +18,7 @@ function draw(description: string, options: Plot.PlotOptions): Html {
     ...options,
   });
   chart.setAttribute('font-size', '12');
+  chart.setAttribute('style', 'background: white');
   chart.setAttribute('xmlns', 'http://www.w3.org/2000/svg');
   return new Html(chart.outerHTML);
 }
@@ -48,42 +49,57 @@ export function perTopicChart({ topics, baseline }: Comparison, system: SystemCo
   });
 }
 
+interface NamedPoint {
+  readonly name: string;
+  readonly x: number;
+  readonly y: number;
+}
+
+/** Names in a column at `right`, each joined to its point by a line, since good systems lie close together. */
+function labelsAt(right: number, points: readonly NamedPoint[]): Plot.Markish[] {
+  const ranked = points.toSorted((a, b) => a.y - b.y);
+  const [low, high] = [ranked[0]!.y, ranked.at(-1)!.y];
+  const labels = ranked.map((point, rank) => ({
+    ...point,
+    right,
+    level: low + ((high - low) * rank) / Math.max(1, ranked.length - 1),
+  }));
+  return [
+    Plot.link(labels, { x1: 'x', y1: 'y', x2: 'right', y2: 'level', stroke: 'name', strokeOpacity: 0.4 }),
+    Plot.text(labels, { x: 'right', y: 'level', text: 'name', fill: 'name', dx: 4, textAnchor: 'start' }),
+  ];
+}
+
+const STUDY_CHART = { width: 620, height: 360, marginRight: 150, insetTop: 10, insetBottom: 10, grid: true };
+
 export function accuracyAgainstMapChart({ accuracies, allTopics }: TransliteratorStudy): Html {
   const points = allTopics.againstBaseline.systems.map(({ name, percentOfBaseline }, index) => ({
     name,
-    accuracy: 100 * accuracies[index]![4]!,
-    percentOfBaseline,
+    x: 100 * accuracies[index]![4]!,
+    y: percentOfBaseline ?? 0,
   }));
-  const position = { x: 'accuracy', y: 'percentOfBaseline' };
   return draw('Transliteration accuracy at 5 against % of baseline MAP', {
-    width: 560,
-    height: 360,
-    inset: 24,
-    grid: true,
+    ...STUDY_CHART,
     x: { label: 'Accuracy at 5 (%)', domain: [0, 100] },
     y: { label: '% of baseline MAP' },
-    marks: [
-      Plot.dot(points, { ...position, fill: 'name', r: 5 }),
-      Plot.text(points, { ...position, text: 'name', fill: 'name', dx: 9, textAnchor: 'start' }),
-    ],
+    marks: [labelsAt(100, points), Plot.dot(points, { x: 'x', y: 'y', fill: 'name', r: 4 })],
   });
 }
 
 export function accuracyByRankChart({ accuracies, allTopics }: TransliteratorStudy): Html {
-  const points = allTopics.againstBaseline.systems.flatMap(({ name }, index) =>
-    accuracies[index]!.map((accuracy, position) => ({ name, rank: position + 1, accuracy: 100 * accuracy })),
+  const curves = allTopics.againstBaseline.systems.map(({ name }, index) =>
+    accuracies[index]!.map((accuracy, place) => ({ name, x: place + 1, y: 100 * accuracy })),
   );
-  const line = { x: 'rank', y: 'accuracy', z: 'name' };
   return draw('Transliteration accuracy against rank', {
-    width: 560,
-    height: 360,
-    marginRight: 90,
-    grid: true,
+    ...STUDY_CHART,
     x: { label: 'Rank', ticks: [1, 5, 10, 15, 20] },
     y: { label: 'Accuracy (%)', domain: [0, 100] },
     marks: [
-      Plot.line(points, { ...line, stroke: 'name' }),
-      Plot.text(points, Plot.selectLast({ ...line, text: 'name', fill: 'name', dx: 5, textAnchor: 'start' })),
+      labelsAt(
+        23,
+        curves.map((curve) => curve.at(-1)!),
+      ),
+      Plot.line(curves.flat(), { x: 'x', y: 'y', stroke: 'name' }),
     ],
   });
 }
