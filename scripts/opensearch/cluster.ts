@@ -3,6 +3,7 @@ import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { type AddressInfo, createServer } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { UsageError } from '../../src/errors.js';
 import { CACHE } from './jars.js';
 import { NodeProcess } from './node-process.js';
 
@@ -54,7 +55,7 @@ export async function clusterUrl(): Promise<string | undefined> {
 /** Tests and suites fill a cluster with indexes, so they never run against one on another machine. */
 export function requireLoopback(url: string): void {
   if (URL.canParse(url) && new URL(url).hostname === LOOPBACK) return;
-  throw new Error(`OPENSEARCH_URL must name a test cluster on ${LOOPBACK}; see docs/opensearch.md`);
+  throw new UsageError(`OPENSEARCH_URL must name a test cluster on ${LOOPBACK}; see docs/opensearch.md`);
 }
 
 async function portsInUse(): Promise<Ports | undefined> {

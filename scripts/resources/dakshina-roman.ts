@@ -1,11 +1,8 @@
-import { Command } from 'commander';
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
-import { writeModelFile } from '../../src/formats/model-file.js';
-import { resourcePath } from '../../src/resources.js';
 import { trainModel } from '../../src/transliterate/models.js';
 import { romanisations } from './sources/hindi-pairs.js';
-import { pooledWords } from './sources/words.js';
+import { bundleModel, rebuildArguments } from './sources/rebuild.js';
+import { commonestWords, pooledWords } from './sources/words.js';
 
 const LANGUAGES = ['bn', 'gu', 'kn', 'ml', 'mr', 'pa', 'ta', 'te', 'ur'];
 const CREDITS = [
@@ -18,24 +15,24 @@ const SETTINGS = { epochs: 2, prune: 1, mostWords: 100_000 };
 /** Enough for loans to get their English spelling. */
 const ENGLISH_WORDS = 20_000;
 
-const [dataFolder = '', ...chosen] = new Command('tsx scripts/resources/dakshina-roman.ts')
-  .description("Rebuild the models between Roman script and Dakshina's languages other than Hindi.")
-  .argument('<data>', 'the data folder')
-  .argument('[languages...]', `some of ${LANGUAGES.join(', ')}; all by default`)
-  .parse().args;
-
-const data = (path: string): string => join(dataFolder, path);
+const { data, languages } = rebuildArguments(
+  "Rebuild the models between Roman script and Dakshina's languages other than Hindi.",
+  LANGUAGES,
+);
 
 const english = await pooledWords([data('frequency/en.tsv')], 'en');
-const words = new Map([...english].sort(([, a], [, b]) => b - a).slice(0, ENGLISH_WORDS));
+const words = commonestWords(english, ENGLISH_WORDS);
 
-for (const from of chosen.length > 0 ? chosen : LANGUAGES) {
+for (const from of languages) {
   const pairs = await romanisations(data, from, 'train');
   // Unilex has no Marathi.
   const lists = [data(`frequency/${from}.tsv`)].filter((file) => existsSync(file));
   const sourceWords = await pooledWords([...lists, data(`text/wikipedia.${from}.txt.gz`)], from);
-  const model = await trainModel('combined', { from, to: 'en', pairs, words, sourceWords }, { settings: SETTINGS });
-  const metadata = { ...model.metadata, licence: 'CC BY-SA 4.0', credits: CREDITS };
-  await writeModelFile(resourcePath(`models/${from}-en.model`), { ...model, metadata });
+  const model = await trainModel(
+    'combined',
+    { from, to: 'en', pairs, words, sourceWords },
+    { settings: SETTINGS },
+  );
+  await bundleModel(model, CREDITS);
   console.log(`${from}-en: ${pairs.length} pairs`);
 }

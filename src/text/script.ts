@@ -1,8 +1,7 @@
 import { UsageError } from '../errors.js';
 
-/** The scripts we have rules for, by their Unicode names. */
-export const SCRIPTS = [
-  'Latin',
+/** In the order of their Unicode blocks, which give corresponding letters the same place. */
+export const BRAHMIC_SCRIPTS = [
   'Devanagari',
   'Bengali',
   'Gurmukhi',
@@ -12,8 +11,10 @@ export const SCRIPTS = [
   'Telugu',
   'Kannada',
   'Malayalam',
-  'Arabic',
 ] as const;
+
+/** The scripts we have rules for, by their Unicode names. */
+export const SCRIPTS = ['Latin', ...BRAHMIC_SCRIPTS, 'Arabic'] as const;
 
 export type Script = (typeof SCRIPTS)[number];
 

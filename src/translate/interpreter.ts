@@ -1,6 +1,6 @@
 import { getOrCreate, lazy } from '../collections.js';
-import { InputError, UsageError } from '../errors.js';
-import { LIMITS } from '../limits.js';
+import { UsageError } from '../errors.js';
+import { checkQueryLength } from '../limits.js';
 import type { Engine } from '../retrieve/engine.js';
 import { typedQuery } from '../retrieve/typed-query.js';
 import type { Analyzer } from '../text/analyzer.js';
@@ -42,9 +42,7 @@ export class Interpreter {
 
   /** Without `from`, the query's script decides. */
   async interpret(text: string, from?: string): Promise<Translation> {
-    if (text.length > LIMITS.queryCharacters) {
-      throw new InputError(`the query has ${text.length} characters; the limit is ${LIMITS.queryCharacters}`);
-    }
+    checkQueryLength(text);
     const { preset, steps } = this.options;
     const source = from ?? languageOfQuery(text, this.language);
     const asTyped = (): Translation => ({

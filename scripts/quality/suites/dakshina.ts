@@ -2,6 +2,7 @@ import { collect, groupBy } from '../../../src/collections.js';
 import { accuracyAt } from '../../../src/evaluate/transliteration/accuracy.js';
 import { readPairs } from '../../../src/formats/pairs.js';
 import type { Direction } from '../../../src/formats/records.js';
+import { percent } from '../../../src/evaluate/shares.js';
 import { formatTable } from '../../../src/formats/report-table.js';
 import { loadBundledTransliterator } from '../../../src/transliterate/bundled.js';
 import { opposite } from '../../../src/transliterate/direction.js';
@@ -54,7 +55,7 @@ export const measure: Suite = async ({ data }) => {
       [`dakshina.${language}-en.top1`]: roman.top1,
     };
     Object.assign(figures, scores);
-    const percentages = Object.values(scores).map((score) => (100 * score).toFixed(1));
+    const percentages = Object.values(scores).map(percent);
     rows.push([name, lines.length.toLocaleString('en'), ...percentages]);
   }
   const header = ['Language', 'Lines', 'From Roman, top-1', 'From Roman, top-5', 'To Roman, top-1'];

@@ -1,5 +1,6 @@
 import { collect, sum } from '../../../src/collections.js';
 import { readParallel } from '../../../src/formats/parallel.js';
+import { percent } from '../../../src/evaluate/shares.js';
 import { formatTable } from '../../../src/formats/report-table.js';
 import { commonSubsequenceLength } from '../../../src/text/edit-distance.js';
 import { TextAnalyzer } from '../../../src/text/text-analyzer.js';
@@ -46,7 +47,7 @@ export const measure: Suite = async ({ data }) => {
         to,
       );
       figures[`running-text.${from}-${to}.${name}`] = accuracy;
-      row.push((100 * accuracy).toFixed(1));
+      row.push(percent(accuracy));
     }
     rows.push(row);
   }

@@ -3,7 +3,7 @@ import type { QueryWord } from '../query-words.js';
 import { type Proposal, scaled } from './proposal.js';
 
 const TABLE_VOTE = 0.5;
-const LATER_LEMMA_VOTE = 0.7;
+const LATER_LEMMA_VOTE = 0.35;
 const LATER_STEM_VOTE = 0.15;
 const SHORTEST_PART = 3;
 

@@ -1,19 +1,8 @@
-import type { Script } from '../../text/script.js';
+import { BRAHMIC_SCRIPTS, type Script } from '../../text/script.js';
 
 const DEVANAGARI = 0x900;
 const BLOCK_SIZE = 0x80;
-/** In the order of their Unicode blocks, which give corresponding letters the same place. */
-const BRAHMIC: readonly (Script | undefined)[] = [
-  'Devanagari',
-  'Bengali',
-  'Gurmukhi',
-  'Gujarati',
-  'Oriya',
-  'Tamil',
-  'Telugu',
-  'Kannada',
-  'Malayalam',
-];
+const BRAHMIC: readonly (Script | undefined)[] = BRAHMIC_SCRIPTS;
 
 /** Letters with no Devanagari letter at their place. */
 // prettier-ignore
