@@ -2,6 +2,7 @@ import type { Direction } from '../../../src/formats/records.js';
 import { formatTable } from '../../../src/formats/report-table.js';
 import { readWordCounts } from '../../../src/formats/word-list.js';
 import { assessTransliterator, type Assessment } from '../../../src/transliterate/assess/assessment.js';
+import type { Settings } from '../../../src/transliterate/method.js';
 import { openModel, trainModel } from '../../../src/transliterate/models.js';
 import { readNameSet } from '../name-sets.js';
 import type { Suite, SuiteContext } from '../suite.js';
@@ -10,7 +11,12 @@ const METHODS = ['joint', 'phrase', 'crf', 'maxent', 'syllable'];
 const PERSIAN = { from: 'fa', to: 'en' };
 const DIRECTIONS = [{ from: 'hi', to: 'en' }, { from: 'en', to: 'hi' }, PERSIAN];
 /** Persian leaves out its short vowels, which only a list of English words can bring back. */
-const METHODS_WITH_WORDS = ['joint', 'phrase'];
+const RUNS_WITH_WORDS = [
+  { name: 'joint', method: 'joint' },
+  { name: 'phrase', method: 'phrase' },
+  { name: 'combined', method: 'combined' },
+  { name: 'thorough', method: 'combined', settings: { search: 'thorough', mostWords: 400_000 } },
+];
 
 const percent = (share: number): string => (100 * share).toFixed(1);
 
@@ -19,9 +25,10 @@ async function assess(
   direction: Direction,
   data: SuiteContext['data'],
   words?: ReadonlyMap<string, number>,
+  settings?: Settings,
 ): Promise<Assessment> {
   const { train, dev } = await readNameSet(data, direction);
-  const model = await trainModel(method, { ...direction, pairs: train, words });
+  const model = await trainModel(method, { ...direction, pairs: train, words }, { settings });
   return assessTransliterator(await openModel(model), dev, { knownWords: words });
 }
 
@@ -41,12 +48,12 @@ export const measure: Suite = async ({ data }) => {
 
   const words = await readWordCounts(data('frequency/en.tsv'));
   const wordRows: string[][] = [];
-  for (const method of METHODS_WITH_WORDS) {
-    const { perWord, splits } = await assess(method, PERSIAN, data, words);
-    figures[`names.${method}.fa-en.words.top5`] = perWord.accuracy[4]!;
+  for (const { name, method, settings } of RUNS_WITH_WORDS) {
+    const { perWord, splits } = await assess(method, PERSIAN, data, words, settings);
+    figures[`names.${name}.fa-en.words.top5`] = perWord.accuracy[4]!;
     const parts = [splits['in vocabulary']!, splits['out of vocabulary']!];
     wordRows.push([
-      method,
+      name === method ? method : `${method}, ${name}`,
       ...[0, 4, 9].map((rank) => percent(perWord.accuracy[rank]!)),
       ...parts.map(({ accuracy, count }) => `${percent(accuracy[4]!)} of ${count}`),
     ]);

@@ -30,6 +30,11 @@ export const method: Method<CombinedSettings> = {
       range: [1, Infinity],
       whole: true,
     },
+    search: {
+      description: 'thorough is slower, and suits a source script that leaves sounds out',
+      default: 'quick',
+      choices: ['quick', 'thorough'],
+    },
   },
   learnsFromWords: true,
   train(data, settings, reporting) {
@@ -44,9 +49,12 @@ export const method: Method<CombinedSettings> = {
 function decoderOf(model: Model, side: Side, joint: JointModel): Decoder {
   if (!(`${side}.tuning` in model.sections)) return jointDecoder(joint);
   const { commonUnits, weights } = jsonOf(model, `${side}.tuning`) as Tuning;
+  const contextModel = (name: string, reader: JointModel) =>
+    new ContextModel(reader, commonUnits, Network.decode(sectionOf(model, `${side}.${name}`)));
   const judges = {
     joint,
-    context: new ContextModel(joint, commonUnits, Network.decode(sectionOf(model, `${side}.network`))),
+    context: contextModel('network', joint),
+    converse: `${side}.converse` in model.sections ? contextModel('converse', joint.reversed()) : undefined,
     frequencies: WordFrequencies.decode(sectionOf(model, `${side}.frequencies`)),
     language: LetterModel.read(model, `${side}.language`),
     targets: LetterModel.read(model, `${side}.targets`),

@@ -12,6 +12,8 @@ import { weigh } from './log-linear.js';
 export interface Judges {
   readonly joint: JointModel;
   readonly context: ContextModel;
+  /** P(word | spelling): the context model of the opposite direction. A thorough model has it, a quick one not. */
+  readonly converse?: ContextModel;
   readonly frequencies: WordFrequencies;
   /** How the language's words are spelt. */
   readonly language: LetterModel;
@@ -22,14 +24,16 @@ export interface Judges {
 export interface Weights {
   /** Of the features that `propose` gives, to choose a shortlist. */
   readonly quick: readonly number[];
-  /** Of those and the context model, which is too slow for every proposal. */
+  /** Of those and what `shortlist` adds: the context models are too slow for every proposal. */
   readonly full: readonly number[];
 }
 
-export const UNTUNED: Weights = {
-  quick: [0.6, 0.15, 1, 0.5, -0.4, 0.2],
-  full: [0.3, 0.15, 1, 0.5, -0.3, 0.3, 0.3],
-};
+export function untunedWeights({ converse }: Judges): Weights {
+  return {
+    quick: [0.6, 0.15, 1, 0.5, -0.4, 0.2],
+    full: [0.3, 0.15, 1, 0.5, -0.3, 0.3, 0.3, ...(converse ? [0.3, 0] : [])],
+  };
+}
 
 export interface Proposal extends Candidate {
   readonly path: Path<UnitStep>;
@@ -42,10 +46,15 @@ const KNOWN_WORDS_BEAM = { width: 10, margin: 9 };
 const HELD_BEAM = { width: 24, margin: 14 };
 /** How many more candidates than were asked for get the full score. */
 const RUNNERS_UP = 2;
+/** A thorough model works as if it were asked for at least this many candidates. */
+const THOROUGH_DEPTH = 50;
 
-/** The joint model's spellings. If the best is no known word, a second search looks for those that are. */
+const depthFor = ({ converse }: Judges, top: number): number =>
+  converse ? Math.max(top, THOROUGH_DEPTH) : top;
+
+/** The joint model's spellings. A second search looks for known words, unless a quick model's best is one. */
 function search(
-  { joint, frequencies }: Judges,
+  { joint, frequencies, converse }: Judges,
   word: string,
   top: number,
   vocabulary?: Vocabulary,
@@ -58,13 +67,13 @@ function search(
     });
   if (vocabulary) return within(HELD_BEAM, vocabulary);
   const free = within(FREE_BEAM);
-  if (free[0] && frequencies.logGain(free[0].text) > 0) return free;
+  if (!converse && free[0] && frequencies.logGain(free[0].text) > 0) return free;
   return bestFirst([...free, ...within(KNOWN_WORDS_BEAM, frequencies.vocabulary)]);
 }
 
 export function propose(judges: Judges, word: string, top: number, vocabulary?: Vocabulary): Proposal[] {
   const { frequencies, language, targets } = judges;
-  return search(judges, word, top, vocabulary).map((path) => {
+  return search(judges, word, depthFor(judges, top), vocabulary).map((path) => {
     const { text, logProbability } = path;
     const gain = frequencies.logGain(text);
     const features = [
@@ -79,7 +88,7 @@ export function propose(judges: Judges, word: string, top: number, vocabulary?: 
   });
 }
 
-/** The proposals that are best by the quick weights, each with the context model's score as one more feature. */
+/** The proposals that are best by the quick weights, each with the context models' scores as further features. */
 export function shortlist(
   judges: Judges,
   word: string,
@@ -87,9 +96,15 @@ export function shortlist(
   top: number,
 ): Proposal[] {
   const score = judges.context.scorer(word);
-  return ranked.slice(0, top + RUNNERS_UP).map((proposal) => {
+  return ranked.slice(0, depthFor(judges, top) + RUNNERS_UP).map((proposal) => {
     const symbols = stepsOf(proposal.path).map(({ symbol }) => symbol);
-    return { ...proposal, features: [...proposal.features, score(symbols)] };
+    const features = [...proposal.features, score(symbols)];
+    if (judges.converse) {
+      // The square lets frequency level off: the commonest words are seldom names.
+      const squaredGain = judges.frequencies.logGain(proposal.text) ** 2 / 10;
+      features.push(judges.converse.scorer(proposal.text)(symbols), squaredGain);
+    }
+    return { ...proposal, features };
   });
 }
 

@@ -12,10 +12,24 @@ import type { TrainingData } from '../method.js';
 import { WordFrequencies } from '../word-frequencies.js';
 import { ContextModel } from './context-model.js';
 import { fitWeights, type Ranking } from './log-linear.js';
-import { propose, rank, shortlist, UNTUNED, type Judges, type Proposal, type Weights } from './reranker.js';
+import {
+  propose,
+  rank,
+  shortlist,
+  untunedWeights,
+  type Judges,
+  type Proposal,
+  type Weights,
+} from './reranker.js';
 import { usageSections } from './usage.js';
 
-export type CombinedSettings = { order: number; prune: number; epochs: number; mostWords: number };
+export type CombinedSettings = {
+  order: number;
+  prune: number;
+  epochs: number;
+  mostWords: number;
+  search: 'quick' | 'thorough';
+};
 
 /** Which side of the pairs is written. Each has its own sections, whose names begin so. */
 export type Side = 'target' | 'source';
@@ -81,31 +95,40 @@ function trainSide(
   const { settings, commonUnits, learnt } = bench;
   const turned = ({ source, target }: WordPair): Unit =>
     side === 'target' ? { source, target } : { source: target, target: source };
-  const symbols = new Map(bench.units.map((unit, symbol) => [unit, symbol]));
-  const spellings = learnt.map((pair) => ({
-    word: turned(pair).source,
-    symbols: pair.units.map((unit) => symbols.get(unit)!),
-  }));
-  const context = new ContextModel(joint, commonUnits);
-  context.train(spellings, settings.epochs, bench);
+  const thorough = settings.search === 'thorough';
+  const context = trainContext(joint, (pair) => turned(pair).source, bench);
+  const converse = thorough ? trainContext(joint.reversed(), (pair) => pair[side], bench) : undefined;
 
   const commonest = [...words].sort(([, a], [, b]) => b - a).slice(0, settings.mostWords);
   const frequencies = WordFrequencies.of(new Map(commonest));
-  const lettersOf = (list: readonly string[]) =>
-    LetterModel.estimate(new Map(list.map((word) => [word, 1])), {
-      order: LETTER_ORDER,
-      prune: settings.prune,
-    });
-  const language = lettersOf(frequencies.vocabulary.sorted);
+  const lettersOf = (list: readonly string[], order = LETTER_ORDER) =>
+    LetterModel.estimate(new Map(list.map((word) => [word, 1])), { order, prune: settings.prune });
+  const language = lettersOf(frequencies.vocabulary.sorted, thorough ? LETTER_ORDER + 1 : LETTER_ORDER);
   const targets = lettersOf(learnt.map((pair) => pair[side]));
-  const weights = tune({ joint, context, frequencies, language, targets }, bench.heldOut.map(turned));
+  const weights = tune(
+    { joint, context, converse, frequencies, language, targets },
+    bench.heldOut.map(turned),
+  );
   return {
     [`${side}.tuning`]: jsonSection({ commonUnits, weights } satisfies Tuning),
     [`${side}.network`]: context.network.encode(),
+    ...(converse && { [`${side}.converse`]: converse.network.encode() }),
     [`${side}.frequencies`]: frequencies.encode(),
     ...language.sections(`${side}.language`),
     ...targets.sections(`${side}.targets`),
   };
+}
+
+/** `wordOf` gives the side of a pair that `joint` reads. */
+function trainContext(joint: JointModel, wordOf: (pair: WordPair) => string, bench: Workbench): ContextModel {
+  const symbols = new Map(bench.units.map((unit, symbol) => [unit, symbol]));
+  const spellings = bench.learnt.map((pair) => ({
+    word: wordOf(pair),
+    symbols: pair.units.map((unit) => symbols.get(unit)!),
+  }));
+  const context = new ContextModel(joint, bench.commonUnits);
+  context.train(spellings, bench.settings.epochs, bench);
+  return context;
 }
 
 function tune(judges: Judges, pairs: readonly Unit[]): Weights {
@@ -116,10 +139,11 @@ function tune(judges: Judges, pairs: readonly Unit[]): Weights {
         right: list.findIndex(({ text }) => text === pairs[place]!.target),
       }))
       .filter(({ right }) => right >= 0);
+  const untuned = untunedWeights(judges);
   const proposals = pairs.map(({ source }) => propose(judges, source, DEFAULT_TOP));
-  const quick = fitWeights(rankings(proposals), UNTUNED.quick);
+  const quick = fitWeights(rankings(proposals), untuned.quick);
   const shortlists = proposals.map((list, place) =>
     shortlist(judges, pairs[place]!.source, rank(list, quick), 2 * DEFAULT_TOP),
   );
-  return { quick, full: fitWeights(rankings(shortlists), UNTUNED.full) };
+  return { quick, full: fitWeights(rankings(shortlists), untuned.full) };
 }
