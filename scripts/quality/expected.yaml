@@ -54,6 +54,7 @@ mining:
   mining.hi-ur.soundex.f: 0.92
   mining.hi-ur.unsupervised.f: 0.92
 names:
+  names.thorough.fa-en.words.top5: 0.67
   names.crf.hi-en.top5: 0.78
   names.crf.en-hi.top5: 0.77
   names.maxent.hi-en.top5: 0.78
