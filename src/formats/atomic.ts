@@ -4,7 +4,8 @@ import { mkdir, open, readlink, realpath, rename, rm, stat, writeFile } from 'no
 import { dirname, join, resolve } from 'node:path';
 import { asFileError, errorCode } from './file-errors.js';
 
-export type Content = string | Uint8Array | Iterable<string> | AsyncIterable<string>;
+export type Content =
+  string | Uint8Array | Iterable<string> | AsyncIterable<string> | AsyncIterable<Uint8Array>;
 
 /** How the name of a file begins while it is being written. */
 export const PARTIAL_PREFIX = '.setu-partial-';
@@ -62,6 +63,10 @@ async function* inLargePieces(content: Content): AsyncGenerator<string | Uint8Ar
   }
   let gathered = '';
   for await (const piece of content) {
+    if (typeof piece !== 'string') {
+      yield piece;
+      continue;
+    }
     gathered += piece;
     if (gathered.length < WRITE_CHARACTERS) continue;
     yield gathered;

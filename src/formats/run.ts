@@ -3,6 +3,7 @@ import { writeFileAtomically } from './atomic.js';
 import { compareHits } from './hit-order.js';
 import { parseDecimal } from './numbers.js';
 import type { Hit, ReadOptions, Run } from './records.js';
+import { RunLines } from './run-lines.js';
 import { readTrecRows, type TrecLayout } from './trec-rows.js';
 
 const COLUMNS = { topic: 0, document: 2, value: 4, tag: 5 };
@@ -37,26 +38,21 @@ export async function readTaggedRun(
 /** A run that is still being made. */
 export type RunStream = AsyncIterable<readonly [topic: string, hits: readonly Hit[]]>;
 
-/** Scores keep all their digits, so the file ranks exactly as the run does. */
+/** Scores have nine decimals, or all their digits where it takes that to rank exactly as the run does. */
 export function writeRun(path: string, run: Run | RunStream, tag: string): Promise<void> {
-  return writeFileAtomically(path, topicBlocks(run, tag.trim().replace(/\s+/g, '_') || 'setu', path));
+  return writeFileAtomically(path, linesOf(run, tag.trim().replace(/\s+/g, '_') || 'setu', path));
 }
 
-async function* topicBlocks(run: Run | RunStream, tag: string, file: string): AsyncGenerator<string> {
-  const ranks: string[] = [];
-  for await (const [topic, unsorted] of run) {
-    if (unsorted.length === 0) continue;
-    const hits = unsorted.toSorted(compareHits);
+async function* linesOf(run: Run | RunStream, tag: string, file: string): AsyncGenerator<Uint8Array> {
+  const lines = new RunLines(tag);
+  for await (const [topic, hits] of run) {
+    if (hits.length === 0) continue;
     checkWritable(topic, hits, file);
-    while (ranks.length < hits.length) ranks.push(` ${ranks.length + 1} `);
-    // The same digits as one number at a time, in a third of the time.
-    const scores = JSON.stringify(hits.map(({ score }) => score))
-      .slice(1, -1)
-      .split(',');
-    const middles = hits.map(({ id }, position) => id + ranks[position]! + scores[position]!);
-    const [start, end] = [`${topic} Q0 `, ` ${tag}\n`];
-    yield start + middles.join(end + start) + end;
+    const isInOrder = hits.every((hit, rank) => rank === 0 || compareHits(hits[rank - 1]!, hit) <= 0);
+    lines.add(topic, isInOrder ? hits : hits.toSorted(compareHits));
+    if (lines.isFull) yield lines.take();
   }
+  yield lines.take();
 }
 
 export function fitsRun(id: string): boolean {

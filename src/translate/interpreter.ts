@@ -7,19 +7,19 @@ import type { Analyzer } from '../text/analyzer.js';
 import { baseLanguage, scriptOf } from '../text/script.js';
 import { TextAnalyzer } from '../text/text-analyzer.js';
 import { words } from '../text/tokens.js';
-import { chooseTransliterator, loadKnowledge, type TranslationOptions } from './knowledge.js';
+import type { TranslationOptions } from './knowledge.js';
 import { languageOfQuery } from './query-language.js';
 import { isRomanisedHindi, respellHindiWords, ROMANISED_HINDI } from './romanised-query.js';
 import { matchesWholeWords, stepsOf } from './steps.js';
-import { type Translation, Translator } from './translator.js';
+import type { Translation, Translator } from './translator.js';
 
 /** Turns what a person typed, in whatever language, into a structured query in one language. */
 export class Interpreter {
   private readonly engine: Engine | undefined;
   private readonly analyzer: Analyzer;
   private readonly translators = new Map<string, Promise<Translator>>();
-  private readonly romanTransliterator = lazy(() =>
-    chooseTransliterator({ from: 'en', to: this.language }, this.options),
+  private readonly romanTransliterator = lazy(async () =>
+    (await import('./knowledge.js')).chooseTransliterator({ from: 'en', to: this.language }, this.options),
   );
 
   /** The target is an open index, or only a language when there is no collection to consult. */
@@ -65,12 +65,15 @@ export class Interpreter {
     return { ...(await translator.translate(text, await respellHindiWords(text))), from: ROMANISED_HINDI };
   }
 
+  /** A monolingual search never gets here, and so loads none of translation's code. */
   private translatorFrom(from: string): Promise<Translator> {
-    return getOrCreate(
-      this.translators,
-      from,
-      async () => new Translator(await loadKnowledge({ from, to: this.language }, this.options), this.engine),
-    );
+    return getOrCreate(this.translators, from, async () => {
+      const [{ loadKnowledge }, { Translator }] = await Promise.all([
+        import('./knowledge.js'),
+        import('./translator.js'),
+      ]);
+      return new Translator(await loadKnowledge({ from, to: this.language }, this.options), this.engine);
+    });
   }
 
   private async withBestTransliterations(query: Translation): Promise<Translation> {

@@ -4,6 +4,8 @@ import { words } from '../text/tokens.js';
 import { isRomanisedHindi, ROMANISED_HINDI } from './romanised-query.js';
 
 const TOPICS_SAMPLED = 20;
+/** Hindi topics will have one of these, so English ones need not wait for the labeller to load. */
+const HINDI_GRAMMAR_WORD = /\b(k[aeio]|se|mein|hain?|aur|kya|kaun|nahin?)\b/i;
 
 function languageOfScript(script: Script | undefined, collectionLanguage: string): string {
   return script === undefined || script === scriptOfLanguage(collectionLanguage)
@@ -27,7 +29,9 @@ export async function languageOfTopics(
   const script = scriptOf(sample.join(' '));
   const declared = topics[0]?.language ?? '';
   if (isLanguageTag(declared) && scriptOfLanguage(declared) === script) return declared;
-  const romanised = script === 'Latin' ? await Promise.all(sample.map((text) => isRomanisedHindi(text))) : [];
+  const romanised = HINDI_GRAMMAR_WORD.test(sample.join(' '))
+    ? await Promise.all(sample.map((text) => isRomanisedHindi(text)))
+    : [];
   return romanised.filter(Boolean).length > sample.length / 2
     ? ROMANISED_HINDI
     : languageOfScript(script, collectionLanguage);

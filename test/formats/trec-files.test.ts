@@ -91,7 +91,7 @@ describe('runs', () => {
     expect(readFileSync(path, 'utf8')).toBe('1 Q0 d9 1 1 my_run\n1 Q0 d10 2 1 my_run\n');
   });
 
-  it('reads back exactly what it wrote', async () => {
+  it('reads back the order that it wrote', async () => {
     const path = fileWith('run', '');
     const id = fc.string({ unit: fc.constantFrom(...'ab,;"#क'), minLength: 1 });
     const score = fc.double({ noNaN: true, noDefaultInfinity: true }).map((value) => value + 0);
@@ -100,11 +100,25 @@ describe('runs', () => {
         fc.uniqueArray(fc.record({ id, score }), { minLength: 1, selector: (hit) => hit.id }),
         async (hits) => {
           await writeRun(path, new Map([['1', hits]]), 'tag');
-          expect((await readRun(path)).get('1')).toEqual(hits.toSorted(compareHits));
+          const read = hits
+            .toSorted(compareHits)
+            .map(({ id, score }) => ({ id, score: expect.closeTo(score, 8) }));
+          expect((await readRun(path)).get('1')).toEqual(read);
         },
       ),
       { numRuns: 50 },
     );
+  });
+
+  it.each([
+    [[100, 9.9999999996, 1 / 3, 0.001], '100 10 0.333333333 0.001'],
+    [[1.0000000002, 1.0000000001], '1.0000000002 1.0000000001'],
+    [[2.5, -1e-12], '2.5 -1e-12'],
+  ])('rounds the scores %j only where that keeps them apart', async (scores, written) => {
+    const path = fileWith('run', '');
+    await writeRun(path, new Map([['1', scores.map((score, rank) => ({ id: `लेख${rank}`, score }))]]), 't');
+    const lines = written.split(' ').map((score, rank) => `1 Q0 लेख${rank} ${rank + 1} ${score} t\n`);
+    expect(readFileSync(path, 'utf8')).toBe(lines.join(''));
   });
 
   it('refuses to write an id with a space', async () => {

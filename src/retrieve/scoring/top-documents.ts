@@ -23,6 +23,14 @@ function likelyFloor(scores: Float64Array, idRanks: Uint32Array, depth: number):
   return new WorstFirstHeap(idRanks, withMargin).offerAll(scores, ABOVE_ZERO, SAMPLE_STRIDE).floor;
 }
 
+/** Nearly every document is passed over, so this loop is kept apart from the heap's code. */
+function nextAtLeast(floor: number, scores: Float64Array, start: number, stride: number): number {
+  const { length } = scores;
+  let document = start;
+  while (document < length && scores[document]! < floor) document += stride;
+  return document;
+}
+
 class WorstFirstHeap {
   private readonly documents: Uint32Array;
   private readonly scores: Float64Array;
@@ -47,9 +55,13 @@ class WorstFirstHeap {
 
   /** Keeps the best of every `stride`th document that scored at least `lowest`. */
   offerAll(scores: Float64Array, lowest: number, stride: number): this {
-    for (let document = 0, floor = lowest; document < scores.length; document += stride) {
+    let floor = lowest;
+    for (
+      let document = 0;
+      (document = nextAtLeast(floor, scores, document, stride)) < scores.length;
+      document += stride
+    ) {
       const score = scores[document]!;
-      if (score < floor) continue;
       if (!this.isFull) this.addLeaf(document, score);
       else if (this.isWorse(0, document, score)) this.replaceWorst(document, score);
       floor = Math.max(floor, this.floor);

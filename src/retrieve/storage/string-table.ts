@@ -6,10 +6,11 @@ import type { DataWriter } from './data-writer.js';
 export function writeStringTable(data: DataWriter, name: string, strings: readonly string[]): void {
   let end = 0;
   const ends = Uint32Array.from(strings, (text) => (end += Buffer.byteLength(text)));
-  const bytes = Buffer.allocUnsafe(end);
-  strings.forEach((text, number) => bytes.write(text, ends[number - 1] ?? 0));
-  const order = strings.map((_, number) => number).sort((a, b) => compareBytes(strings[a]!, strings[b]!));
-  data.append(name, bytes);
+  const joined = strings.map((text) => text.toWellFormed()).join('');
+  // Without surrogates, JavaScript's own order is that of the bytes, and much quicker.
+  const compare = /[\ud800-\udfff]/.test(joined) ? compareBytes : (a: string, b: string) => (a < b ? -1 : 1);
+  const order = strings.map((_, number) => number).sort((a, b) => compare(strings[a]!, strings[b]!));
+  data.append(name, joined);
   data.append(`${name}.ends`, ends);
   data.append(`${name}.order`, Uint32Array.from(order));
 }
