@@ -2,7 +2,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { RANKERS } from '../retrieve/engine.js';
 import type { TranslationOptions } from '../translate/knowledge.js';
 import { type Preset, PRESETS, STEP_NAMES, type StepName } from '../translate/steps.js';
-import { SPECS } from '../transliterate/load.js';
+import { SPECS } from '../transliterate/transliterator.js';
 import { encodingOption, languageTag, repeatable } from './options.js';
 import { reporting } from './terminal.js';
 

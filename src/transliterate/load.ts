@@ -5,12 +5,9 @@ import { loadBundledTransliterator } from './bundled.js';
 import { openModelFile } from './models.js';
 import type { CommandOptions } from './outside/command.js';
 import { bundledRuleFiles } from './rules/bundled.js';
-import type { Transliterator } from './transliterator.js';
+import { SPECS, type Transliterator } from './transliterator.js';
 
 export type LoadOptions = ReadOptions & CommandOptions;
-
-/** What a SPEC may be, for help and messages. */
-export const SPECS = 'default, rules, none, a model file, table:FILE or exec:COMMAND';
 
 export async function loadTransliterator(
   spec: string,

@@ -26,3 +26,6 @@ export interface Transliterator extends Direction {
    */
   transliterate(word: string, options?: TransliterateOptions): Promise<Candidate[]>;
 }
+
+/** What a SPEC may be, for help and messages. */
+export const SPECS = 'default, rules, none, a model file, table:FILE or exec:COMMAND';

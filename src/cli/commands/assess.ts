@@ -15,7 +15,8 @@ import {
   type DataSummary,
   type ReportTableName,
 } from '../../transliterate/assess/tables.js';
-import { loadTransliterator, SPECS } from '../../transliterate/load.js';
+import { loadTransliterator } from '../../transliterate/load.js';
+import { SPECS } from '../../transliterate/transliterator.js';
 import { METHODS } from '../../transliterate/methods.js';
 import { bundledOriginFile, bundledRuleFiles } from '../../transliterate/rules/bundled.js';
 import { OriginClassifier } from '../../transliterate/rules/origin-classifier.js';

@@ -1,3 +1,4 @@
+import { lazy } from '../../collections.js';
 import { indicLetter, indicPlace } from '../letters.js';
 import { type LanguageRules, suffixStripper, wordSet } from './rules.js';
 
@@ -24,7 +25,16 @@ const REPEATED_MARK: Rewrite = [/(?<mark>\p{M})\k<mark>+/gu, '$<mark>'];
 
 export function defineLanguage({ rewrites, stopWords, layers }: LanguageDefinition): LanguageRules {
   const normalise = untilSettled([...rewrites, REPEATED_MARK]);
-  return { normalise, stopWords: wordSet(stopWords, normalise), stem: layeredStemmer(layers) };
+  // Every command loads every language, but few need more than two.
+  const stopSet = lazy(() => wordSet(stopWords, normalise));
+  const stemmer = lazy(() => layeredStemmer(layers));
+  return {
+    normalise,
+    get stopWords() {
+      return stopSet();
+    },
+    stem: (word) => stemmer()(word),
+  };
 }
 
 export function layeredStemmer(layers: readonly Endings[]): (word: string) => string {
