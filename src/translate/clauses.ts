@@ -2,7 +2,7 @@ import { groupBy, sum, unique } from '../collections.js';
 import type { Engine } from '../retrieve/engine.js';
 import type { Alternative, Clause } from '../retrieve/structured-query.js';
 import type { Analyzer } from '../text/analyzer.js';
-import type { Proposal } from './proposers/proposal.js';
+import { type Proposal, scaled } from './proposers/proposal.js';
 
 const MOST_ALTERNATIVES = 12;
 /** Of the heaviest alternative's weight. */
@@ -53,7 +53,13 @@ export async function withinCollection(clauses: readonly Clause[], engine: Engin
   }));
 }
 
-/** Turns votes into shares. A clause with hardly a vote is a guess, and weighs less. */
+/** A clause with hardly a vote is a guess, and weighs less. */
+export function doubtClause(clause: Clause): Clause {
+  const total = votes(clause.alternatives);
+  return total > 0 ? scaled(clause, Math.min(1, total / CONVINCING_VOTES)) : clause;
+}
+
+/** Turns votes into shares. */
 export function settleClause(clause: Clause): Clause {
   const ranked = clause.alternatives.toSorted(heaviestFirst);
   const kept = ranked
@@ -61,8 +67,7 @@ export function settleClause(clause: Clause): Clause {
     .slice(0, MOST_ALTERNATIVES);
   const total = votes(kept);
   return {
-    source: clause.source,
-    weight: kept.length === 0 ? clause.weight : clause.weight * Math.min(1, total / CONVINCING_VOTES),
+    ...clause,
     alternatives: kept.map((alternative) => ({ ...alternative, weight: alternative.weight / total })),
   };
 }

@@ -2,7 +2,14 @@ import { lazy, unique } from '../collections.js';
 import type { Engine } from '../retrieve/engine.js';
 import type { Clause, StructuredQuery } from '../retrieve/structured-query.js';
 import { TextAnalyzer } from '../text/text-analyzer.js';
-import { draftClause, mergeRepeats, settleClause, withinCollection, withJoinedSpellings } from './clauses.js';
+import {
+  doubtClause,
+  draftClause,
+  mergeRepeats,
+  settleClause,
+  withinCollection,
+  withJoinedSpellings,
+} from './clauses.js';
 import { disambiguate } from './disambiguate.js';
 import type { Knowledge } from './knowledge.js';
 import { splitCompound } from './proposers/from-dictionaries.js';
@@ -124,6 +131,8 @@ export class Translator {
   }
 
   private async settle(drafts: readonly Clause[]): Promise<Clause[]> {
-    return (this.engine ? await withinCollection(drafts, this.engine) : drafts).map(settleClause);
+    const found = this.engine ? await withinCollection(drafts, this.engine) : drafts;
+    // A free spelling that the collection turns out to have is no guess, however small its vote.
+    return (this.knowledge.steps.vocabulary ? found.map(doubtClause) : found).map(settleClause);
   }
 }
