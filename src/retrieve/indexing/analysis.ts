@@ -2,6 +2,8 @@ import { setImmediate } from 'node:timers/promises';
 import { getOrCreate } from '../../collections.js';
 import type { EncodedDocument } from '../../formats/documents/encoded.js';
 import type { Analyzer } from '../../text/analyzer.js';
+import { wordForm } from '../../text/spelling.js';
+import { words } from '../../text/tokens.js';
 import type { CountedBatch } from './counted-batch.js';
 import { CountingThread } from './counting-thread.js';
 import { Numbering } from './growing.js';
@@ -75,10 +77,11 @@ export class Analysis {
   }
 
   private async gather({ ids, counter, counted }: Job): Promise<CountedBatch> {
-    const { records, counts, newTerms, newForms } = await counted;
+    const { records, counts, newTerms, newWords } = await counted;
     const renumbering = getOrCreate(this.renumberings, counter, () => []);
     for (const term of newTerms) renumbering.push(this.terms.numberOf(term));
-    for (const form of newForms) if (form !== '') this.forms.add(form);
+    for (const word of newWords) for (const token of words(word)) this.forms.add(wordForm(token));
+    this.forms.delete('');
     renumber(counts.terms, renumbering);
     return { ids, records, counts, terms: this.terms.strings };
   }

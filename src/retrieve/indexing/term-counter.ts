@@ -1,6 +1,4 @@
 import type { Analyzer } from '../../text/analyzer.js';
-import { wordForm } from '../../text/spelling.js';
-import { words } from '../../text/tokens.js';
 import { indexedTexts } from '../indexed-text.js';
 import { Numbering } from './growing.js';
 import { parseRecord, type Records, splitRecords } from './records.js';
@@ -13,8 +11,8 @@ export interface Counted {
   readonly counts: TermCounts;
   /** The terms that it numbered during this batch, in the order of their numbers. */
   readonly newTerms: readonly string[];
-  /** The word forms of the words that it had not met before. */
-  readonly newForms: readonly string[];
+  /** The words that it had not met before. The main thread has more time to find their forms. */
+  readonly newWords: readonly string[];
 }
 
 /** Analyses batches of documents. Each thread has one counter. */
@@ -22,19 +20,19 @@ export class TermCounter {
   private readonly terms = new Numbering();
   private readonly tally = new Tally();
   private readonly words = new WordCache((word) => this.meet(word));
-  private newForms: string[] = [];
+  private newWords: string[] = [];
 
   constructor(private readonly analyzer: Analyzer) {}
 
   count(records: Records): Counted {
     const knownTerms = this.terms.strings.length;
-    this.newForms = [];
+    this.newWords = [];
     for (const record of splitRecords(records)) {
       for (const text of indexedTexts(parseRecord(record), this.analyzer.spec.profile)) this.countText(text);
       this.tally.endDocument();
     }
     const newTerms = this.terms.strings.slice(knownTerms);
-    return { records, counts: this.tally.take(), newTerms, newForms: this.newForms };
+    return { records, counts: this.tally.take(), newTerms, newWords: this.newWords };
   }
 
   /** Where terms reach across words, the pass over the words only gathers the vocabulary. */
@@ -45,7 +43,7 @@ export class TermCounter {
   }
 
   private meet(word: string): number[] {
-    for (const token of words(word)) this.newForms.push(wordForm(token));
+    this.newWords.push(word);
     return this.analyzer.wordByWord ? this.analyzer.terms(word).map((term) => this.terms.numberOf(term)) : [];
   }
 }
