@@ -1,3 +1,4 @@
+import { percent } from '../../../src/evaluate/shares.js';
 import type { Direction } from '../../../src/formats/records.js';
 import { formatTable } from '../../../src/formats/report-table.js';
 import { readWordCounts } from '../../../src/formats/word-list.js';
@@ -17,8 +18,6 @@ const RUNS_WITH_WORDS = [
   { name: 'combined', method: 'combined' },
   { name: 'thorough', method: 'combined', settings: { search: 'thorough', mostWords: 400_000 } },
 ];
-
-const percent = (share: number): string => (100 * share).toFixed(1);
 
 async function assess(
   method: string,

@@ -1,4 +1,4 @@
-import type { Rewrite } from './define.js';
+import type { Rewrite } from '../rewrites.js';
 
 /** What Urdu and Persian writers put in or leave out at will. */
 export const OPTIONAL_SIGNS: readonly Rewrite[] = [

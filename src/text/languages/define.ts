@@ -1,8 +1,7 @@
 import { lazy } from '../../collections.js';
 import { indicLetter, indicPlace } from '../letters.js';
+import { type Rewrite, untilSettled } from '../rewrites.js';
 import { type LanguageRules, suffixStripper, wordSet } from './rules.js';
-
-export type Rewrite = readonly [pattern: RegExp, replacement: string];
 
 /** One layer of suffixes, of which the longest is removed. */
 export interface Endings {
@@ -47,19 +46,6 @@ export function nasalAsAnusvara(anusvara: string): Rewrite {
   const inScript = (letter: string): string => indicLetter(indicPlace(letter), anusvara);
   const inDevanagari = 'ङ्(?=[क-घ])|ञ्(?=[च-झ])|ण्(?=[ट-ढ])|न्(?=[त-ध])|म्(?=[प-भ])';
   return [new RegExp(inDevanagari.replace(/\p{Script=Devanagari}/gu, inScript), 'g'), anusvara];
-}
-
-/** One repair can uncover another, as in अ + ा + े. Most words need none, and one test says so. */
-export function untilSettled(rewrites: readonly Rewrite[]): (form: string) => string {
-  const anyPattern = new RegExp(rewrites.map(([{ source }]) => source).join('|'), 'u');
-  return (form) => {
-    let word = form.normalize('NFC');
-    for (let previous = ''; previous !== word && anyPattern.test(word); word = word.normalize('NFC')) {
-      previous = word;
-      for (const [pattern, replacement] of rewrites) word = word.replace(pattern, replacement);
-    }
-    return word;
-  };
 }
 
 function stripperOf({ endings, shortestStem, after }: Endings): (word: string) => string {

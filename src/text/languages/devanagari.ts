@@ -1,4 +1,4 @@
-import { type Rewrite, untilSettled } from './define.js';
+import { type Rewrite, untilSettled } from '../rewrites.js';
 
 const REWRITES: readonly Rewrite[] = [
   // The nukta and the visarga are written or left out at will.

@@ -1,11 +1,10 @@
+import { type Rewrite, rewritten } from '../rewrites.js';
 import { romanise } from './romanise.js';
 
-type Fold = readonly [pattern: RegExp, replacement: string];
-
 /** A doubled letter, and with it a long vowel, is a single one. */
-const SINGLE: Fold = [/([a-z])\1+/g, '$1'];
+const SINGLE: Rewrite = [/([a-z])\1+/g, '$1'];
 
-const CONSONANTS: readonly Fold[] = [
+const CONSONANTS: readonly Rewrite[] = [
   // From here on, c is च.
   [/c(?=[eiy])/g, 's'],
   [/c(?!c*h)|q/g, 'k'],
@@ -17,7 +16,7 @@ const CONSONANTS: readonly Fold[] = [
   [/m(?=[bp])/g, 'n'],
 ];
 
-const VOWELS: readonly Fold[] = [
+const VOWELS: readonly Rewrite[] = [
   [/ee+/g, 'i'],
   [/oo+/g, 'u'],
   SINGLE,
@@ -37,11 +36,11 @@ const VOWELS: readonly Fold[] = [
 ];
 
 /** Keys are cut at any place, so each letter must be one UTF-16 unit. */
-const BEYOND_ONE_UNIT: Fold = [/[\u{10000}-\u{10ffff}]/gu, ''];
+const BEYOND_ONE_UNIT: Rewrite = [/[\u{10000}-\u{10ffff}]/gu, ''];
 
 const FOLDS = [BEYOND_ONE_UNIT, ...CONSONANTS, ...VOWELS];
 
 /** What the spellings of a word share in either script: `spno` for `sapno`, `sapnon` and `सपनों`. */
 export function soundKey(word: string): string {
-  return FOLDS.reduce((key, [pattern, replacement]) => key.replace(pattern, replacement), romanise(word));
+  return rewritten(romanise(word), FOLDS);
 }

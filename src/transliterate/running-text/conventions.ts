@@ -1,5 +1,5 @@
 import type { Direction } from '../../formats/records.js';
-import type { Rewrite } from '../../text/languages/define.js';
+import type { Rewrite } from '../../text/rewrites.js';
 import { scriptOfLanguage } from '../../text/script.js';
 import { writingOf } from '../direction.js';
 import { LETTER_FORMS } from './letter-forms.js';
@@ -26,8 +26,4 @@ export function conventionsOf(direction: Direction): Conventions {
   if (writingOf(direction.from) === 'ur')
     return { before: BEFORE_READING_URDU, after: [...afterReadingUrdu(to), ...forms] };
   return { before: [], after: forms };
-}
-
-export function rewritten(text: string, rewrites: readonly Rewrite[]): string {
-  return rewrites.reduce((result, [pattern, replacement]) => result.replace(pattern, replacement), text);
 }

@@ -1,4 +1,4 @@
-import type { Rewrite } from '../../text/languages/define.js';
+import type { Rewrite } from '../../text/rewrites.js';
 import type { Script } from '../../text/script.js';
 
 /** A letter's form often depends on its place in the word, which another Indic script does not show. */

@@ -1,11 +1,12 @@
 import { getOrCreate } from '../../collections.js';
 import type { Direction } from '../../formats/records.js';
+import { rewritten } from '../../text/rewrites.js';
 import { type Script, scriptOfLanguage } from '../../text/script.js';
 import { asciiDigits, canonical } from '../../text/spelling.js';
 import { haveCorrespondingLetters } from '../letters/correspondences.js';
 import { loadTransliterator, type LoadOptions } from '../load.js';
 import { type CommonWords, loadCommonWords, type Position } from './common-words.js';
-import { type Conventions, conventionsOf, rewritten } from './conventions.js';
+import { type Conventions, conventionsOf } from './conventions.js';
 import { punctuationOf } from './punctuation.js';
 import { type Piece, sentenceSplitter } from './sentences.js';
 import { bestSpeller, faithfulSpeller, type Speller } from './spellers.js';

@@ -1,4 +1,4 @@
-import type { Rewrite } from '../../text/languages/define.js';
+import type { Rewrite } from '../../text/rewrites.js';
 import type { Script } from '../../text/script.js';
 import { fromDevanagari, isBrahmic } from '../letters/brahmic.js';
 
