@@ -10,6 +10,7 @@ const BATCH_BYTES = 1 << 16;
 const HEAD = { lines: 100, characters: 1 << 20 };
 /** Normalising sorts a run of marks in quadratic time. No language has over 30 in a row (Unicode's UAX 15). */
 const THIRTY_MARKS = /\p{M}{30}(?=\p{M})/gu;
+const ASCII = /^[\n -~]*$/;
 
 /** What the decoder gives. */
 export type Chunks = AsyncIterable<Buffer> | Iterable<Buffer>;
@@ -31,7 +32,7 @@ export interface OpenFile {
 }
 
 export function toNfc(text: string): string {
-  return text.replace(THIRTY_MARKS, '$&\u034f').normalize('NFC');
+  return ASCII.test(text) ? text : text.replace(THIRTY_MARKS, '$&\u034f').normalize('NFC');
 }
 
 /** A whole file, in NFC with LF line ends. */

@@ -53,7 +53,7 @@ export async function buildIndex(
       analyzer,
       data,
       commit: (settings) => {
-        writeCommonSections(data, intake.ids, analysis.forms);
+        writeCommonSections(data, intake.ids.packed(), analysis.forms.packed());
         return commit({
           engine,
           analyzer: analyzer.spec,

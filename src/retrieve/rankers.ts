@@ -35,12 +35,15 @@ export interface DocumentSize {
   readonly norm: number;
 }
 
+const SMALL_TF_WEIGHTS = Float64Array.from({ length: 64 }, (_, tf) => logarithmicTf(tf));
+
 export function documentSize(frequencies: ArrayLike<number>): DocumentSize {
   let length = 0;
   let squares = 0;
   for (let term = 0; term < frequencies.length; term++) {
-    const weight = logarithmicTf(frequencies[term]!);
-    length += frequencies[term]!;
+    const tf = frequencies[term]!;
+    const weight = tf < SMALL_TF_WEIGHTS.length ? SMALL_TF_WEIGHTS[tf]! : logarithmicTf(tf);
+    length += tf;
     squares += weight * weight;
   }
   return { length, norm: Math.fround(Math.sqrt(squares)) };

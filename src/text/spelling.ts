@@ -2,6 +2,7 @@ import { LIMITS } from '../limits.js';
 
 /** ASCII, and Devanagari without a nukta or a digit: most text, and all of it canonical but for case. */
 const ALREADY_PLAIN = /^[ -~\u0901-\u0939\u093e-\u094d]*$/;
+const PLAIN_WORD = /^[\w\u0901-\u0939\u093e-\u094d]*$/;
 const INVISIBLE = /[\u00ad\u200b-\u200f\u2060\ufeff]/g;
 /** Arabic, Persian and the Indic blocks: each has its zero at a code point that ends in 0 or 6. */
 const NATIVE_DIGIT = /(?=\p{Nd})[\u0660-\u06f9\u0966-\u0d6f]/gu;
@@ -38,6 +39,7 @@ function withPersianLetters(text: string): string {
 
 /** A token's canonical spelling, without its inner punctuation: `ms` for `M.S.`, `india` for `India's`. */
 export function wordForm(token: string): string {
+  if (token.length <= LIMITS.wordLetters && PLAIN_WORD.test(token)) return token.toLowerCase();
   const form = canonical(token.slice(0, LIMITS.wordLetters).replace(/\p{Surrogate}$/u, ''));
   if (!/[.,'’ ]/.test(form)) return form;
   return /^\d/.test(form) ? form.replace(/[, ]/g, '') : form.replace(/['’]s$|[.'’ ]/g, '');

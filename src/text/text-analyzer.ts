@@ -22,7 +22,9 @@ export class TextAnalyzer implements Analyzer {
   }
 
   terms(text: string): string[] {
-    return words(text).flatMap((token) => this.term(token) ?? []);
+    return words(text)
+      .map((token) => this.term(token))
+      .filter((term) => term !== undefined);
   }
 
   /** The term of one token; undefined for a stop word. */

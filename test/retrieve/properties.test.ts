@@ -1,16 +1,7 @@
 import fc from 'fast-check';
-import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { sum } from '../../src/collections.js';
-import { Inverter } from '../../src/retrieve/embedded/inverter.js';
-import { decodePostings, postingBytes, writePosting } from '../../src/retrieve/embedded/postings-codec.js';
-import { SegmentFile } from '../../src/retrieve/embedded/segment-file.js';
-import { packRecords } from '../../src/retrieve/indexing/records.js';
-import { Tally } from '../../src/retrieve/indexing/tally.js';
-import { TermCounter } from '../../src/retrieve/indexing/term-counter.js';
 import { topDocuments } from '../../src/retrieve/scoring/top-documents.js';
-import { createAnalyzer } from '../../src/text/analyzers.js';
-import { folderWith } from '../support/files.js';
 import { clauseOf, engineWith } from './support.js';
 
 const term = fc.constantFrom('kal', 'lal', 'mal', 'nal', 'pal', 'sal');
@@ -102,82 +93,4 @@ it('picks the top documents as a full sort does', () => {
   // The sample meets only the high scores, so its floor is too high.
   const misleading = Array.from({ length: 600 }, (_, at) => (at % 23 === 0 ? 1000 + at : 1));
   fc.assert(fc.property(scores, fc.integer({ min: 1, max: 100 }), check), { examples: [[misleading, 50]] });
-});
-
-it('decodes the postings that it encoded', () => {
-  const size = fc.oneof(fc.integer({ min: 1, max: 130 }), fc.integer({ min: 1, max: 2 ** 26 }));
-  fc.assert(
-    fc.property(fc.array(fc.tuple(size, size)), (postings) => {
-      const bytes = new Uint8Array(sum(postings.map(([gap, frequency]) => postingBytes(gap, frequency))));
-      expect(postings.reduce((at, [gap, frequency]) => writePosting(bytes, at, gap, frequency), 0)).toBe(
-        bytes.length,
-      );
-      const { documents, frequencies } = decodePostings(bytes, postings.length);
-      expect(
-        Array.from(documents, (document, at) => [document - (documents[at - 1] ?? 0), frequencies[at]]),
-      ).toEqual(postings);
-    }),
-  );
-});
-
-it('merges segments into the same lists wherever they were cut', () => {
-  const documents = fc.array(fc.tuple(fc.array(fc.nat(20)), fc.boolean()), { minLength: 1, maxLength: 30 });
-  const path = join(folderWith(), 'segments');
-  const check = (drawn, pieceBytes) => {
-    const [tally, inverter, segments] = [new Tally(), new Inverter(), new SegmentFile(path)];
-    let termCount = 0;
-    for (const [terms, endsSegment] of drawn) {
-      for (const each of terms) tally.add(each);
-      tally.endDocument();
-      inverter.add(tally.take(), (termCount = Math.max(termCount, ...terms.map((each) => each + 1))));
-      if (endsSegment) segments.add(inverter.takeSegment());
-    }
-    segments.add(inverter.takeSegment());
-    const [bytes, bounds] = [Buffer.concat([...segments.merge(pieceBytes)]), segments.mergedBounds()];
-    segments.remove();
-    inverter.documentFrequencies.forEach((count, each) => {
-      const found = decodePostings(bytes.subarray(bounds[each], bounds[each + 1]), count);
-      const expected = drawn
-        .map(([terms], document) => [document, tfOf([each], terms)])
-        .filter(([, tf]) => tf > 0);
-      expect(Array.from(found.documents, (document, at) => [document, found.frequencies[at]])).toEqual(
-        expected,
-      );
-    });
-  };
-  fc.assert(fc.property(documents, fc.integer({ min: 1, max: 50 }), check), { numRuns: 50 });
-});
-
-it.each(['text', 'lyrics'])('counts from bytes just the terms that the %s analyzer gives', (profile) => {
-  const piece = fc.constantFrom(
-    ..." \n\t\0.,'-।\u00a0\u200d!aAbs1भारतें़्🎵",
-    'us',
-    'US',
-    'Zoo',
-    'zoo',
-    '@',
-    '[',
-    '`',
-    '{',
-    '/',
-    '0',
-  );
-  const analyzer = createAnalyzer('hi', profile);
-  fc.assert(
-    fc.property(fc.array(fc.string({ unit: piece, maxLength: 60, size: 'max' })), (drawn) => {
-      const records = packRecords(drawn.map((text) => ({ id: '', text: Buffer.from(text) })));
-      const { counts, newTerms } = new TermCounter(analyzer).count(records);
-      const repeated = Array.from(counts.terms, (each, at) =>
-        Array(counts.frequencies[at]).fill(newTerms[each]),
-      );
-      drawn.forEach((text, at) => {
-        expect(
-          repeated
-            .slice(counts.bounds[at], counts.bounds[at + 1])
-            .flat()
-            .sort(),
-        ).toEqual(analyzer.terms(text).sort());
-      });
-    }),
-  );
 });

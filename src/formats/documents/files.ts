@@ -44,8 +44,10 @@ class FolderWalk {
   constructor(private readonly skipped: Skipped) {}
 
   *files(folder: string, prefix: string): Iterable<DocumentFile> {
+    // A `join` for each of a hundred thousand files would tidy the folder's path as often.
+    const pathStart = join(folder, '_').slice(0, -1);
     for (const entry of this.entries(folder)) {
-      const path = join(folder, entry.name);
+      const path = pathStart + entry.name;
       const name = prefix + entry.name;
       const kind = entry.isSymbolicLink() ? statSync(path, { throwIfNoEntry: false }) : entry;
       if (NOT_A_DOCUMENT.test(entry.name))

@@ -9,6 +9,8 @@ export interface Tag {
   readonly name: string;
   /** As Latin-1. */
   readonly attributes: string;
+  /** In bytes, from `<` to `>`. */
+  readonly length: number;
 }
 
 /** A tag, or a stretch of UTF-8 text. */
@@ -81,15 +83,20 @@ function elementEnd(parts: readonly Part[], start: number, name: string): number
 
 /** Tags part words. The usual text, one stretch between blank ones, is not copied. */
 function joinText(parts: readonly Part[]): Buffer {
-  const isFilled = (part: Part): boolean => !isTag(part) && part.some((byte) => byte > 0x20);
   const filled = parts.slice(Math.max(0, parts.findIndex(isFilled)), parts.findLastIndex(isFilled) + 1);
   if (filled.length === 1) return trimBytes(filled[0] as Buffer);
   const pieces = filled.map((part) => (!isTag(part) ? part : LINE_BREAKS.has(part.name) ? LINE_FEED : SPACE));
   return trimBytes(Buffer.concat(pieces));
 }
 
+function isFilled(part: Part): boolean {
+  if (isTag(part)) return false;
+  for (let at = 0; at < part.length; at++) if (part[at]! > 0x20) return true;
+  return false;
+}
+
 function isTag(part: Part): part is Tag {
-  return !(part instanceof Uint8Array);
+  return !ArrayBuffer.isView(part);
 }
 
 function attribute({ attributes }: Tag, name: string): string | undefined {

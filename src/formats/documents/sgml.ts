@@ -8,6 +8,11 @@ import { type Part, sgmlDocument, type Tag } from './sgml-document.js';
 const ATTRIBUTES = String.raw`(?:\s+[\w:.-]+\s*=\s*(?:"[^"<]*"|'[^'<]*'|[^\s"'<>]+))*`;
 const DECLARATION = String.raw`!--[^<]*?-->|[?!][a-z][^<>]*>`;
 const TAG = new RegExp(String.raw`<(?:(/?[a-z][\w:.-]*)(${ATTRIBUTES})\s*/?>|${DECLARATION})`, 'iy');
+/** Most of a collection's tags, each parsed once. */
+const USUAL_TAGS = ['<DOC>', '<DOCNO>', '</DOCNO>', '<TEXT>', '</TEXT>', '</DOC>'].map((text) => ({
+  text,
+  tag: matchTag(text, 0),
+}));
 const LONGEST_TAG_BYTES = 4096;
 const NOTHING: Buffer = Buffer.alloc(0);
 /** All that stands between most tags, and not worth a buffer of its own each time. */
@@ -21,6 +26,8 @@ export class SgmlReader implements ChunkReader {
   /** What may be the start of a tag that the next chunk completes. */
   private held = NOTHING;
   private line = 1;
+  /** Where that line ends in the chunk at hand; -1 if it goes on. */
+  private lineEnd = -1;
 
   constructor(
     private readonly file: string,
@@ -46,22 +53,23 @@ export class SgmlReader implements ChunkReader {
   /** Read as Latin-1, a character's index is its byte's, so the text can be cut from the chunk without decoding. */
   private scan(chunk: Buffer): void {
     const source = chunk.toString('latin1');
+    this.lineEnd = source.indexOf('\n');
     let textStart = 0;
-    let lineEnd = source.indexOf('\n');
-    const countLinesTo = (end: number): void => {
-      for (; lineEnd >= 0 && lineEnd < end; lineEnd = source.indexOf('\n', lineEnd + 1)) this.line++;
-    };
     for (let at = source.indexOf('<'); at >= 0; at = source.indexOf('<', at + 1)) {
-      TAG.lastIndex = at;
-      const match = TAG.exec(source);
-      if (!match) continue;
+      const tag = tagAt(source, at);
+      if (!tag) continue;
       if (at > textStart) this.addText(chunk, textStart, at);
-      countLinesTo(at);
-      textStart = at + match[0].length;
-      this.addTag({ name: (match[1] ?? match[0]).toLowerCase(), attributes: match[2] ?? '' });
+      this.countLines(source, at);
+      textStart = at + tag.length;
+      this.addTag(tag);
     }
     if (chunk.length > textStart) this.addText(chunk, textStart, chunk.length);
-    countLinesTo(chunk.length);
+    this.countLines(source, chunk.length);
+  }
+
+  private countLines(source: string, end: number): void {
+    for (; this.lineEnd >= 0 && this.lineEnd < end; this.line++)
+      this.lineEnd = source.indexOf('\n', this.lineEnd + 1);
   }
 
   private addTag(tag: Tag): void {
@@ -95,4 +103,16 @@ export class SgmlReader implements ChunkReader {
     else this.skipped.add('in a <DOC> without a <DOCNO>', place);
     this.open = undefined;
   }
+}
+
+function tagAt(source: string, at: number): Tag | undefined {
+  for (const { text, tag } of USUAL_TAGS) if (source.startsWith(text, at)) return tag;
+  return matchTag(source, at);
+}
+
+function matchTag(source: string, at: number): Tag | undefined {
+  TAG.lastIndex = at;
+  const match = TAG.exec(source);
+  if (!match) return undefined;
+  return { name: (match[1] ?? match[0]).toLowerCase(), attributes: match[2] ?? '', length: match[0].length };
 }

@@ -3,13 +3,15 @@ import { allocatePostings, type Postings } from '../scoring/postings.js';
 // A posting is the variable-length integer 2·gap + 1 if its frequency is 1, and otherwise 2·gap and then the
 // frequency, as in Lucene's VInt postings. The gap is from the document before, or from 0 for the first.
 
-/** How many bytes `writePosting` takes. */
-export function postingBytes(gap: number, frequency: number): number {
-  return integerBytes(2 * gap) + (frequency === 1 ? 0 : integerBytes(frequency));
-}
+/** By an integer's leading zero bits, how many bytes follow its first. */
+const FOLLOWING_BYTES = Uint8Array.from({ length: 33 }, (_, zeros) => Math.max(0, 31 - zeros) / 7);
+const CONTINUATION_BITS = Int32Array.of(0, 0x80, 0x8080, 0x808080, 0x80808080);
+
+/** The room that `writePosting` needs. It may write over a few bytes past the posting itself. */
+export const POSTING_ROOM = 10;
 
 /** Gives the position after the posting. */
-export function writePosting(bytes: Uint8Array, position: number, gap: number, frequency: number): number {
+export function writePosting(bytes: DataView, position: number, gap: number, frequency: number): number {
   if (frequency === 1) return writeInteger(bytes, position, 2 * gap + 1);
   return writeInteger(bytes, writeInteger(bytes, position, 2 * gap), frequency);
 }
@@ -25,17 +27,17 @@ export function decodePostings(bytes: Uint8Array, count: number): Postings {
   return { documents, frequencies };
 }
 
-function integerBytes(value: number): number {
-  return value < 0x80 ? 1 : ((38 - Math.clz32(value)) / 7) | 0;
-}
-
-/** Seven bits a byte, the lowest first; the top bit says that more follow. */
-function writeInteger(bytes: Uint8Array, position: number, value: number): number {
-  let at = position;
-  let rest = value;
-  for (; rest >= 0x80; rest >>>= 7) bytes[at++] = rest | 0x80;
-  bytes[at] = rest;
-  return at + 1;
+/**
+ * Seven bits a byte, the lowest first; the top bit says that more follow.
+ * Four bytes go out at once, since the processor could not foresee where a loop over them would end.
+ */
+function writeInteger(bytes: DataView, position: number, value: number): number {
+  const following = FOLLOWING_BYTES[Math.clz32(value)]!;
+  const groups =
+    (value & 0x7f) | ((value << 1) & 0x7f00) | ((value << 2) & 0x7f0000) | ((value << 3) & 0x7f000000);
+  bytes.setInt32(position, groups | CONTINUATION_BITS[following]!, true);
+  if (following === 4) bytes.setUint8(position + 4, value >>> 28);
+  return position + following + 1;
 }
 
 class IntegerReader {

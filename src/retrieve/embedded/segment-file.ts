@@ -3,6 +3,8 @@ import { withRoom } from '../indexing/growing.js';
 import { readInto, writeFully } from '../storage/bytes.js';
 import type { Segment } from './inverter.js';
 
+const LONG_LIST_BYTES = 64;
+
 /** Where a segment's two arrays are in the file. */
 interface Placement {
   readonly termCount: number;
@@ -67,21 +69,24 @@ export class SegmentFile {
     return merged;
   }
 
-  /** The part of a segment from term `first` up to `end`, or to its own last term. */
+  /** The part of a segment from term `first` up to `end`, or to its own last term. Its bounds stay the segment's. */
   private readTerms({ termCount, boundsAt, bytesAt }: Placement, first: number, end: number): Segment {
     const bounds = new Uint32Array(Math.min(end, termCount) - first + 1);
     readInto(bounds, this.descriptor, boundsAt + first * Uint32Array.BYTES_PER_ELEMENT);
     const start = bounds[0]!;
     const bytes = readInto(new Uint8Array(bounds.at(-1)! - start), this.descriptor, bytesAt + start);
-    return { bytes, bounds: bounds.map((bound) => bound - start) };
+    return { bytes, bounds };
   }
 }
 
 /** Most lists are a few bytes long, for which a loop is quicker than a call to copy them. */
 function appendLists({ bytes, bounds }: Segment, merged: Uint8Array, positions: Uint32Array): void {
   for (let term = 0, from = 0; term < bounds.length - 1; term++) {
+    const end = bounds[term + 1]! - bounds[0]!;
     let to = positions[term]!;
-    for (const end = bounds[term + 1]!; from < end;) merged[to++] = bytes[from++]!;
-    positions[term] = to;
+    positions[term] = to + end - from;
+    if (end - from > LONG_LIST_BYTES) merged.set(bytes.subarray(from, end), to);
+    else while (from < end) merged[to++] = bytes[from++]!;
+    from = end;
   }
 }

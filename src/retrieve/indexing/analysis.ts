@@ -2,11 +2,10 @@ import { setImmediate } from 'node:timers/promises';
 import { getOrCreate } from '../../collections.js';
 import type { EncodedDocument } from '../../formats/documents/encoded.js';
 import type { Analyzer } from '../../text/analyzer.js';
-import { wordForm } from '../../text/spelling.js';
-import { words } from '../../text/tokens.js';
 import type { CountedBatch } from './counted-batch.js';
 import { CountingThread } from './counting-thread.js';
-import { Numbering } from './growing.js';
+import type { Batch } from './intake.js';
+import { Numbering } from './numbering.js';
 import { packRecords } from './records.js';
 import { type Counted, TermCounter } from './term-counter.js';
 
@@ -21,6 +20,7 @@ interface Job {
   readonly ids: string[];
   readonly counter: Counter;
   readonly counted: Promise<Counted>;
+  isDone: boolean;
 }
 
 /**
@@ -29,13 +29,12 @@ interface Job {
  */
 export class Analysis {
   /** The collection's word forms so far. */
-  readonly forms = new Set<string>();
+  readonly forms = new Numbering();
   private readonly terms = new Numbering();
   /** For each counter, the collection's number of each of its terms. */
   private readonly renumberings = new Map<Counter, number[]>();
   private readonly local: TermCounter;
   private readonly threads: CountingThread[] = [];
-  private batchCount = 0;
 
   constructor(
     private readonly analyzer: Analyzer,
@@ -44,16 +43,20 @@ export class Analysis {
     this.local = new TermCounter(analyzer);
   }
 
-  async *count(batches: AsyncIterable<EncodedDocument[]>): AsyncIterable<CountedBatch> {
+  async *count(batches: AsyncIterable<Batch>): AsyncIterable<CountedBatch> {
     const jobs: Job[] = [];
     try {
-      for await (const documents of batches) {
+      for await (const { documents, isLast } of batches) {
         // Lets the workers' answers in, which reading without waiting would not.
         await setImmediate();
+        // A collection of one batch is not worth a worker.
+        if (!isLast && this.threads.length < this.threadCount)
+          this.threads.push(new CountingThread(this.analyzer.spec));
         jobs.push(this.start(documents));
-        if (jobs.length > BATCHES_PER_THREAD * this.threadCount) yield await this.gather(jobs.shift()!);
+        while (jobs[0]?.isDone || jobs.length > BATCHES_PER_THREAD * this.threadCount)
+          yield await this.gather(jobs.shift()!);
       }
-      for (const job of jobs) yield await this.gather(job);
+      for (const job of jobs.splice(0)) yield await this.gather(job);
     } finally {
       await Promise.all(this.threads.map((thread) => thread.stop()));
     }
@@ -62,28 +65,27 @@ export class Analysis {
   private start(documents: readonly EncodedDocument[]): Job {
     const counter = this.nextCounter();
     const counted = Promise.resolve(counter.count(packRecords(documents)));
+    const job = { ids: documents.map(({ id }) => id), counter, counted, isDone: false };
     // A failure is met when the job's turn comes, and must not end the process before that.
-    counted.catch(() => undefined);
-    return { ids: documents.map(({ id }) => id), counter, counted };
+    const finish = (): boolean => (job.isDone = true);
+    counted.then(finish, finish);
+    return job;
   }
 
-  /** The main thread counts the first batch, so a small collection starts no worker. */
   private nextCounter(): Counter {
-    if (this.batchCount++ === 0) return this.local;
-    if (this.threads.length < this.threadCount) this.threads.push(new CountingThread(this.analyzer.spec));
     const [idlest] = this.threads.toSorted((left, right) => left.backlog - right.backlog);
-    // It also relieves busy workers, unless it would first have to analyse all the words that they already know.
+    // The main thread relieves busy workers, unless it would first have to analyse all the words that they know.
     return idlest && (idlest.backlog < LONGEST_BACKLOG || this.analyzer.wordByWord) ? idlest : this.local;
   }
 
   private async gather({ ids, counter, counted }: Job): Promise<CountedBatch> {
-    const { records, counts, newTerms, newWords } = await counted;
+    const { records, counts, newTerms, newForms } = await counted;
     const renumbering = getOrCreate(this.renumberings, counter, () => []);
-    for (const term of newTerms) renumbering.push(this.terms.numberOf(term));
-    for (const word of newWords) for (const token of words(word)) this.forms.add(wordForm(token));
-    this.forms.delete('');
-    renumber(counts.terms, renumbering);
-    return { ids, records, counts, terms: this.terms.strings };
+    this.terms.numbersOf(newTerms).forEach((number) => renumbering.push(number));
+    this.forms.numbersOf(newForms);
+    // While one counter has done all the work, its numbers are the collection's.
+    if (this.renumberings.size > 1) renumber(counts.terms, renumbering);
+    return { ids, records, counts, terms: this.terms };
   }
 }
 

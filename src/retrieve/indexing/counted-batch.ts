@@ -1,4 +1,5 @@
 import type { AnalysedDocument } from '../analysed-document.js';
+import type { Numbering } from './numbering.js';
 import { documentOfRecord, type Records, splitRecords } from './records.js';
 import type { TermCounts } from './tally.js';
 
@@ -8,7 +9,7 @@ export interface CountedBatch {
   readonly records: Records;
   readonly counts: TermCounts;
   /** The collection's terms so far, by the numbers in `counts`. It grows from batch to batch. */
-  readonly terms: readonly string[];
+  readonly terms: Numbering;
 }
 
 /** The batch as plain objects, for an engine that is not built on typed arrays. */
@@ -16,7 +17,7 @@ export function analysedDocuments({ ids, records, counts, terms }: CountedBatch)
   return splitRecords(records).map((record, number) => {
     const frequencies = new Map<string, number>();
     for (let at = counts.bounds[number]!; at < counts.bounds[number + 1]!; at++) {
-      frequencies.set(terms[counts.terms[at]!]!, counts.frequencies[at]!);
+      frequencies.set(terms.at(counts.terms[at]!), counts.frequencies[at]!);
     }
     return { document: documentOfRecord(ids[number]!, record), frequencies };
   });

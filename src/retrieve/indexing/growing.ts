@@ -8,15 +8,3 @@ export function withRoom<Numbers extends NumberArray>(numbers: Numbers, length: 
   larger.set(numbers);
   return larger;
 }
-
-/** Gives strings the numbers 0, 1, 2 … in the order in which they first appear. */
-export class Numbering {
-  readonly strings: string[] = [];
-  private readonly numbers = new Map<string, number>();
-
-  numberOf(text: string): number {
-    let number = this.numbers.get(text);
-    if (number === undefined) this.numbers.set(text, (number = this.strings.push(text) - 1));
-    return number;
-  }
-}

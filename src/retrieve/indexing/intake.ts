@@ -6,6 +6,7 @@ import { LIMITS } from '../../limits.js';
 import type { Reporting } from '../../reporting.js';
 import type { AnalyzerSpec } from '../../text/analyzer.js';
 import { languageWarning } from '../../text/language-check.js';
+import { Numbering } from './numbering.js';
 
 const BATCH_BYTES = 1024 * 1024;
 /** What a document costs besides its text, so that tiny ones do not make a huge batch. */
@@ -13,11 +14,20 @@ const DOCUMENT_OVERHEAD_BYTES = 100;
 /** The language is judged by the openings of the first documents. */
 const SAMPLE = { documents: 50, bytes: 1000 };
 
+export interface Batch {
+  readonly documents: readonly EncodedDocument[];
+  /** The input ended before it was full. */
+  readonly isLast: boolean;
+}
+
 /** Decides which documents go into the index, and gathers them into batches. */
 export class Intake {
   /** The ids that were let in, in order. */
-  readonly ids: string[] = [];
-  private readonly places = new Map<string, Place | undefined>();
+  readonly ids = new Numbering();
+  /** Where each of them was found. */
+  private places: (Place | undefined)[] = [];
+  /** No other document may have the id of one that was skipped, either. */
+  private readonly wordless = new Map<string, Place | undefined>();
   private readonly skipped: Skipped;
   private readonly sample: string[] = [];
   private allIdsFitRuns = true;
@@ -29,7 +39,7 @@ export class Intake {
     this.skipped = new Skipped('document', reporting);
   }
 
-  async *batches(source: AsyncIterable<readonly EncodedDocument[]>): AsyncIterable<EncodedDocument[]> {
+  async *batches(source: AsyncIterable<readonly EncodedDocument[]>): AsyncIterable<Batch> {
     let batch: EncodedDocument[] = [];
     let bytes = 0;
     for await (const documents of source) {
@@ -39,39 +49,42 @@ export class Intake {
         batch.push(document);
         bytes += document.text.length + DOCUMENT_OVERHEAD_BYTES;
         if (bytes < BATCH_BYTES) continue;
-        yield batch;
+        yield { documents: batch, isLast: false };
         [batch, bytes] = [[], 0];
         this.reporting.progress?.('Indexing documents', this.ids.length);
       }
     }
     this.skipped.report();
-    this.places.clear();
+    this.places = [];
     if (this.ids.length === 0) throw new InputError('found no documents to index');
     if (this.sample.length < SAMPLE.documents) this.checkLanguage();
-    if (batch.length > 0) yield batch;
+    if (batch.length > 0) yield { documents: batch, isLast: true };
   }
 
   private admit(document: EncodedDocument): boolean {
     const { id, text, place } = document;
     if (typeof id !== 'string' || id === '')
       throw new InputError('a document needs a string as its id', place);
-    if (this.places.has(id)) {
-      const first = this.places.get(id);
-      const where = first ? `; the first is at ${describePlace(first)}` : '';
-      throw new InputError(`a second document has the id "${id}"${where}`, place);
-    }
     if (text.length > LIMITS.documentBytes) {
       throw new InputError(
         `document "${id}" is over the limit of ${LIMITS.documentBytes / 2 ** 20} MiB`,
         place,
       );
     }
-    this.places.set(id, place);
-    if (this.allIdsFitRuns && !fitsRun(id)) this.warnOfId(id, place);
     const isWorthIndexing = hasWords(document);
-    if (isWorthIndexing) this.ids.push(id);
-    else this.skipped.add('with no words', place ?? { file: id });
+    if (this.wordless.has(id)) throw secondDocument(document, this.wordless.get(id));
+    const number = isWorthIndexing ? this.ids.numberOf(id) : this.ids.find(id);
+    if (number !== undefined && number < this.places.length)
+      throw secondDocument(document, this.places[number]);
+    if (this.allIdsFitRuns && !fitsRun(id)) this.warnOfId(id, place);
+    if (isWorthIndexing) this.places.push(place);
+    else this.skip(id, place);
     return isWorthIndexing;
+  }
+
+  private skip(id: string, place?: Place): void {
+    this.wordless.set(id, place);
+    this.skipped.add('with no words', place ?? { file: id });
   }
 
   /** Said at once, so that a long build can be stopped. */
@@ -92,4 +105,9 @@ export class Intake {
     const warning = profile === 'text' && languageWarning(this.sample.join(' '), language);
     if (warning) this.reporting.warn?.(warning);
   }
+}
+
+function secondDocument({ id, place }: EncodedDocument, first?: Place): InputError {
+  const where = first ? `; the first is at ${describePlace(first)}` : '';
+  return new InputError(`a second document has the id "${id}"${where}`, place);
 }

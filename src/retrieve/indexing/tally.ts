@@ -17,11 +17,18 @@ export class Tally {
   private size = 0;
   private bounds = [0];
 
-  add(term: number): void {
-    if (term >= this.counts.length) this.counts = withRoom(this.counts, term + 1);
-    if (this.counts[term]!++ > 0) return;
-    if (this.size === this.terms.length) this.terms = withRoom(this.terms, this.size + 1);
-    this.terms[this.size++] = term;
+  /** Counts the first `count` of some occurrences. */
+  add(occurrences: Int32Array, count = occurrences.length): void {
+    const terms = (this.terms = withRoom(this.terms, this.size + count));
+    let { counts, size } = this;
+    for (let at = 0; at < count; at++) {
+      const term = occurrences[at]!;
+      if (term >= counts.length) counts = this.counts = withRoom(counts, term + 1);
+      // Listed always, and kept if its count was 0, which spares a branch that could go either way.
+      terms[size] = term;
+      size += (counts[term]!++ - 1) >>> 31;
+    }
+    this.size = size;
   }
 
   endDocument(): void {

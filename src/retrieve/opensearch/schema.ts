@@ -37,7 +37,7 @@ export function entriesOf({ ids, records, counts, terms }: CountedBatch): Entry[
     const frequencies = counts.frequencies.subarray(start, end);
     return {
       id: ids[place]!,
-      terms: numbers.map((term) => terms[term]!),
+      terms: numbers.map((term) => terms.at(term)),
       counts: numbers.map((term, at) => term * COUNT_BASE + frequencies[at]!),
       ...documentSize(frequencies),
       record: record.toString(),

@@ -2,6 +2,7 @@ import { sum } from '../../collections.js';
 import type { TermGroup } from '../engine.js';
 import type { CountedBatch } from '../indexing/counted-batch.js';
 import { withRoom } from '../indexing/growing.js';
+import { Numbering } from '../indexing/numbering.js';
 import type { CollectionSize } from '../rankers.js';
 import type { DataWriter } from '../storage/data-writer.js';
 import type { StoredIndex } from '../storage/stored-index.js';
@@ -18,7 +19,7 @@ export type Group = readonly Term[];
 
 /** Counts what `Statistics` will read, as the documents pass on their way to the cluster. */
 export class StatisticsWriter {
-  private terms: readonly string[] = [];
+  private terms = new Numbering();
   private documentFrequencies = new Uint32Array(1024);
   private totalLength = 0;
 
@@ -30,7 +31,7 @@ export class StatisticsWriter {
   }
 
   write(data: DataWriter): void {
-    writeStringTable(data, 'terms', this.terms);
+    writeStringTable(data, 'terms', this.terms.packed());
     data.append('terms.df', this.documentFrequencies.subarray(0, this.terms.length));
     data.append('lengths.total', Float64Array.of(this.totalLength));
   }

@@ -4,14 +4,21 @@ import type { Analyzer } from '../../text/analyzer.js';
 import { restoreAnalyzer } from '../../text/analyzers.js';
 import { Vocabulary } from '../../text/vocabulary.js';
 import { type Manifest, readManifest } from '../manifest.js';
+import { sortedLines } from './byte-order.js';
 import { DataFile } from './data-file.js';
 import type { DataWriter } from './data-writer.js';
 import { damagedIndex } from './layout.js';
+import type { PackedStrings } from './packed-strings.js';
 import { StringTable, writeStringTable } from './string-table.js';
 
-export function writeCommonSections(data: DataWriter, ids: readonly string[], forms: Iterable<string>): void {
+const FOUR_BYTE_LEADS = [0xf0, 0xf1, 0xf2, 0xf3, 0xf4];
+
+export function writeCommonSections(data: DataWriter, ids: PackedStrings, forms: PackedStrings): void {
   writeStringTable(data, 'ids', ids);
-  data.append('vocabulary', [...forms].sort().join('\n'));
+  const lines = sortedLines(forms);
+  // `Vocabulary` needs JavaScript's order, which leaves that of the bytes only past U+FFFF.
+  const hasSurrogates = FOUR_BYTE_LEADS.some((lead) => lines.includes(lead));
+  data.append('vocabulary', hasSurrogates ? lines.toString().split('\n').sort().join('\n') : lines);
 }
 
 /** An open index folder, and what it holds whatever its engine. */

@@ -1,40 +1,24 @@
 import { compareBytes } from '../../formats/hit-order.js';
+import { byteOrder } from './byte-order.js';
 import type { DataFile } from './data-file.js';
 import type { DataWriter } from './data-writer.js';
+import { type PackedStrings, stringReader } from './packed-strings.js';
 
 /** Stores distinct strings in three sections: their bytes, where each ends, and their numbers in byte order. */
-export function writeStringTable(data: DataWriter, name: string, strings: readonly string[]): void {
-  let end = 0;
-  const ends = Uint32Array.from(strings, (text) => (end += Buffer.byteLength(text)));
-  const joined = strings.map((text) => text.toWellFormed()).join('');
-  // Without surrogates, JavaScript's own order is that of the bytes, and much quicker.
-  const compare = /[\ud800-\udfff]/.test(joined) ? compareBytes : (a: string, b: string) => (a < b ? -1 : 1);
-  const order = strings.map((_, number) => number).sort((a, b) => compare(strings[a]!, strings[b]!));
-  data.append(name, joined);
-  data.append(`${name}.ends`, ends);
-  data.append(`${name}.order`, Uint32Array.from(order));
+export function writeStringTable(data: DataWriter, name: string, strings: PackedStrings): void {
+  data.append(name, strings.bytes);
+  data.append(`${name}.ends`, strings.ends);
+  data.append(`${name}.order`, byteOrder(strings));
 }
 
 /** Numbered strings that stay bytes until they are asked for, so that opening a table costs only its reading. */
 export class StringTable {
-  private readonly bytes: Buffer;
-  private readonly ends: Uint32Array;
+  readonly at: (number: number) => string;
   private readonly order: Uint32Array;
-  private readonly decoded: (string | undefined)[];
 
   constructor(data: DataFile, name: string) {
-    this.bytes = data.bytes(name);
-    this.ends = data.numbers(`${name}.ends`, Uint32Array);
+    this.at = stringReader({ bytes: data.bytes(name), ends: data.numbers(`${name}.ends`, Uint32Array) });
     this.order = data.numbers(`${name}.order`, Uint32Array);
-    this.decoded = new Array<string | undefined>(this.ends.length);
-  }
-
-  at(number: number): string {
-    return (this.decoded[number] ??= this.bytes.toString(
-      'utf8',
-      this.ends[number - 1] ?? 0,
-      this.ends[number],
-    ));
   }
 
   numberOf(text: string): number | undefined {
