@@ -67,7 +67,9 @@ export function unfitIdAdvice(owner: 'topic' | 'document', id: string): string {
 /** Refuses the ids that `writeRun` would. */
 export function checkIds(topic: string, hits: readonly Hit[]): void {
   if (!fitsRun(topic)) throw new InputError(unfitIdAdvice('topic', topic));
-  const unfit = hits.find(({ id }) => !fitsRun(id));
+  // One test of all the ids together takes a fraction of the time of a test for each.
+  const ids = hits.map(({ id }) => id);
+  const unfit = ids.includes('') || !fitsRun(ids.join('')) ? hits.find(({ id }) => !fitsRun(id)) : undefined;
   if (unfit) throw new InputError(unfitIdAdvice('document', unfit.id));
 }
 
