@@ -42,3 +42,12 @@ export function lazy<T>(compute: () => T): () => T {
   let computed: { value: T } | undefined;
   return () => (computed ??= { value: compute() }).value;
 }
+
+/** Remembers a function's results, and starts afresh once it holds `capacity` of them. */
+export function memoised<K, V>(capacity: number, compute: (key: K) => V): (key: K) => V {
+  const results = new Map<K, V>();
+  return (key) => {
+    if (results.size >= capacity) results.clear();
+    return getOrCreate(results, key, () => compute(key));
+  };
+}

@@ -1,3 +1,4 @@
+import { memoised } from '../collections.js';
 import { UsageError } from '../errors.js';
 
 /** In the order of their Unicode blocks, which give corresponding letters the same place. */
@@ -33,12 +34,14 @@ const FACTS: Record<Script, { code: string; language: string }> = {
   Arabic: { code: 'Arab', language: 'ur' },
 };
 
+const REMEMBERED_TAGS = 100;
+
 const LETTERS = SCRIPTS.map((script) => new RegExp(`(?=[\\p{L}\\p{M}])\\p{Script=${script}}`, 'gu'));
 
 /** The script with the most letters in the text; undefined for digits, emoji and scripts we do not know. */
 export function scriptOf(text: string): Script | undefined {
   if (/^[a-z]+$/i.test(text)) return 'Latin';
-  if (/^[\u0904-\u094d]+$/.test(text)) return 'Devanagari';
+  if (/^[\u0900-\u094d]+$/.test(text)) return 'Devanagari';
   const counts = LETTERS.map((letter) => text.match(letter)?.length ?? 0);
   const most = Math.max(...counts);
   return most === 0 ? undefined : SCRIPTS[counts.indexOf(most)];
@@ -58,10 +61,8 @@ function parseTag(tag: string): Intl.Locale {
   throw new UsageError(`"${tag}" is not a language tag; use a BCP 47 tag such as hi, en or ur`);
 }
 
-/** The language of a BCP 47 tag: `hi` for `hi-IN`. */
-export function baseLanguage(tag: string): string {
-  return parseTag(tag).language;
-}
+/** The language of a BCP 47 tag: `hi` for `hi-IN`. Parsing is slow, and this is asked for each word of a query. */
+export const baseLanguage = memoised(REMEMBERED_TAGS, (tag: string) => parseTag(tag).language);
 
 /** The script that a BCP 47 tag states (`hi-Latn`) or implies (`hi`). */
 export function scriptOfLanguage(tag: string): Script | undefined {

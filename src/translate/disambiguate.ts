@@ -18,11 +18,12 @@ async function linkStrengths(nodes: readonly Node[], engine: Engine): Promise<nu
   const together = await engine.cooccurrences(nodes.map(({ alternative }) => alternative.terms));
   return nodes.map((node, i) =>
     nodes.map((other, j) => {
+      const byChance = (together[i]![i]! * together[j]![j]!) / engine.documentCount;
+      const lift = together[i]![j]! / (byChance + CHANCE_FLOOR);
+      if (lift <= 1 || node.clause === other.clause) return 0;
       // A phrase and its own words occur together by definition, which is no evidence.
       const overlap = node.alternative.terms.some((term) => other.alternative.terms.includes(term));
-      if (node.clause === other.clause || overlap) return 0;
-      const byChance = (together[i]![i]! * together[j]![j]!) / engine.documentCount;
-      return Math.max(0, Math.log(together[i]![j]! / (byChance + CHANCE_FLOOR)));
+      return overlap ? 0 : Math.log(lift);
     }),
   );
 }
@@ -42,7 +43,10 @@ export async function disambiguate(clauses: readonly Clause[], engine: Engine): 
   for (let round = 0; round < ROUNDS; round++) {
     const current = nodes.map(({ clause, alternative }) => clause.weight * weights.get(alternative)!);
     const support = new Map(
-      nodes.map(({ alternative }, i) => [alternative, sum(links[i]!.map((link, j) => link * current[j]!))]),
+      nodes.map(({ alternative }, i) => [
+        alternative,
+        links[i]!.reduce((total, link, j) => total + link * current[j]!, 0),
+      ]),
     );
     weights = new Map(clauses.flatMap((clause) => reweigh(clause.alternatives, support)));
   }

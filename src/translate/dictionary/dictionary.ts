@@ -1,4 +1,4 @@
-import { getOrCreate, groupBy, sum } from '../../collections.js';
+import { getOrCreate, groupBy, memoised, sum } from '../../collections.js';
 import type { DictionaryEntry } from '../../formats/records.js';
 import { TextAnalyzer } from '../../text/text-analyzer.js';
 import { words } from '../../text/tokens.js';
@@ -13,6 +13,8 @@ type Index = Map<string, Map<string, DictionaryEntry[]>>;
 
 /** Enough of a headword for normalisation to settle its first letter. */
 const OPENING_LETTERS = 2;
+/** Each word of a query comes again in every phrase that it might be part of. */
+const REMEMBERED_WORDS = 1000;
 
 /** One dictionary in one direction. */
 export class Dictionary {
@@ -22,6 +24,11 @@ export class Dictionary {
   /** Filled one initial at a time: analysing all headwords at once would slow a cold search. */
   private readonly bySpelling: Index = new Map();
   private readonly byStem: Index = new Map();
+  private readonly spellingOf = memoised(REMEMBERED_WORDS, (word: string) => this.analyzer.normalise(word));
+  private readonly stemOf = memoised(
+    REMEMBERED_WORDS,
+    (word: string) => this.analyzer.term(word) ?? this.spellingOf(word),
+  );
 
   constructor(
     entries: Iterable<DictionaryEntry>,
@@ -45,15 +52,11 @@ export class Dictionary {
 
   /** It holds no spaces, so a compound is found joined or apart. */
   private spellingKey(headword: string): string {
-    return words(headword)
-      .map((word) => this.analyzer.normalise(word))
-      .join('');
+    return words(headword).map(this.spellingOf).join('');
   }
 
   private stemKey(headword: string): string {
-    return words(headword)
-      .map((word) => this.analyzer.term(word) ?? this.analyzer.normalise(word))
-      .join(' ');
+    return words(headword).map(this.stemOf).join(' ');
   }
 
   private initialOf(headword: string): string {

@@ -1,4 +1,4 @@
-import { getOrCreate } from '../../collections.js';
+import { memoised } from '../../collections.js';
 import type { Direction } from '../../formats/records.js';
 import { rewritten } from '../../text/rewrites.js';
 import { type Script, scriptOfLanguage } from '../../text/script.js';
@@ -42,7 +42,7 @@ export class TextTransliterator {
   private readonly marks: ReadonlyMap<string, string>;
   private readonly conventions: Conventions;
   private readonly script: Script | undefined;
-  private readonly remembered = new Map<string, Promise<string | undefined>>();
+  private readonly spellWord = memoised(REMEMBERED_WORDS, (word: string) => this.speller.spell(word));
 
   constructor(
     private readonly speller: Speller,
@@ -91,10 +91,5 @@ export class TextTransliterator {
     return position.opensSentence && this.script === 'Latin'
       ? text.charAt(0).toUpperCase() + text.slice(1)
       : text;
-  }
-
-  private spellWord(word: string): Promise<string | undefined> {
-    if (this.remembered.size >= REMEMBERED_WORDS) this.remembered.clear();
-    return getOrCreate(this.remembered, word, () => this.speller.spell(word));
   }
 }
