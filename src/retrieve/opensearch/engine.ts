@@ -15,12 +15,9 @@ import { INDEX_NAME } from './alias.js';
 import { Cluster } from './cluster.js';
 import { countCooccurrences, countDocuments } from './counting.js';
 import { Ranker } from './ranker.js';
-import { RemoteIndex } from './remote-index.js';
+import { RemoteIndex, SEARCHES_AT_ONCE } from './remote-index.js';
 import type { Entry } from './schema.js';
 import { type Group, Statistics } from './statistics.js';
-
-/** Enough to hide the way to the cluster and back, and few enough to leave it to others too. */
-const QUERIES_AT_ONCE = 8;
 
 /** One load of a collection: its ids, vocabulary and statistics in a folder, and its documents in a cluster. */
 export class OpenSearchEngine implements Engine {
@@ -71,9 +68,9 @@ export class OpenSearchEngine implements Engine {
 
   async *rankEach(queries: readonly StructuredQuery[], options: RankOptions): AsyncIterable<Hit[]> {
     const ranker = this.ranker(options);
-    for (let start = 0; start < queries.length; start += QUERIES_AT_ONCE) {
+    for (let start = 0; start < queries.length; start += SEARCHES_AT_ONCE) {
       yield* await Promise.all(
-        queries.slice(start, start + QUERIES_AT_ONCE).map((query) => ranker.rank(query)),
+        queries.slice(start, start + SEARCHES_AT_ONCE).map((query) => ranker.rank(query)),
       );
     }
   }

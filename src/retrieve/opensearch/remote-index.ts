@@ -1,4 +1,5 @@
 import type { API } from '@opensearch-project/opensearch';
+import pLimit from 'p-limit';
 import { type Cluster, describeCause } from './cluster.js';
 
 /** As much of an answer as `ANSWER_PARTS` lets through. The cluster leaves out what would be empty. */
@@ -10,8 +11,13 @@ interface Answer<Hit, Aggregations> {
 const ANSWER_PARTS =
   'timed_out,_shards,aggregations,hits.total,hits.hits.sort,hits.hits.fields,hits.hits._source';
 
+/** Enough to hide the way to the cluster and back, and few enough that none times out in its queue. */
+export const SEARCHES_AT_ONCE = 8;
+
 /** One index in a cluster. It answers from all of its shards or not at all. */
 export class RemoteIndex {
+  private readonly limit = pLimit(SEARCHES_AT_ONCE);
+
   constructor(
     readonly cluster: Cluster,
     readonly name: string,
@@ -23,7 +29,7 @@ export class RemoteIndex {
     const { cluster, name: index } = this;
     // Partial results are asked for, and refused here, because they say how many shards are missing.
     const request = { index, body, filter_path: ANSWER_PARTS, allow_partial_search_results: true };
-    const answer = await cluster.ask((client) => client.search(request));
+    const answer = await this.limit(() => cluster.ask((client) => client.search(request)));
     if (!answer._shards) throw cluster.failure('gave an answer that is not a search result');
     if (answer.timed_out) throw cluster.failure('ran out of time, and its results are incomplete');
     const { successful, total, failures } = answer._shards;
