@@ -4,6 +4,8 @@ import { testCommands } from './commands.js';
 import { testFaults } from './faults.js';
 import { testLoading } from './loading.js';
 import { testRanking } from './ranking.js';
+import { testServing } from './serving.js';
+import { testStored } from './stored.js';
 import { CLUSTER, deleteIndexes } from './support.js';
 
 // These share one file, and so run in turn, because one of them stops a node.
@@ -13,6 +15,8 @@ if (CLUSTER) {
   describe('ranking on OpenSearch', testRanking);
   describe('loading into OpenSearch', testLoading);
   describe('commands on OpenSearch', testCommands);
+  describe('serving from OpenSearch', testServing);
+  describe('stored OpenSearch indexes', testStored);
   describe('faults of OpenSearch', testFaults);
 } else {
   process.stderr.write(

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
@@ -51,6 +52,35 @@ export function testCommands() {
     expect(await rest('DELETE', index)).toEqual({ acknowledged: true });
     expect(runs).toHaveLength(2);
     expect(runs).toEqual(await runsIn(folderWith(), {}));
+  });
+
+  it('speak TLS, and send nothing to a cluster whose certificate is not trusted', async () => {
+    const folder = folderWith();
+    const subject = '-subj /CN=cluster -addext subjectAltName=IP:127.0.0.1';
+    const call = `req -x509 -newkey rsa:2048 -nodes -keyout key -out cert ${subject}`;
+    execFileSync('openssl', call.split(' '), { cwd: folder, stdio: 'ignore' });
+    const [key, cert] = ['key', 'cert'].map((name) => readFileSync(join(folder, name)));
+    const received = [];
+    const { url } = await serverWith(
+      (request) => {
+        received.push(request.headers.authorization);
+        return forward(request);
+      },
+      { key, cert },
+    );
+    const index = (variables) =>
+      setuAsync(['index', ...NEWS, ...ENGINE, '--out', clusterFolder()], {
+        ...ACCOUNT,
+        OPENSEARCH_URL: url,
+        ...variables,
+      });
+    expect(await index({})).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/self.signed certificate/),
+    });
+    expect(received).toEqual([]);
+    expect(await index({ NODE_EXTRA_CA_CERTS: join(folder, 'cert') })).toMatchObject({ status: 0 });
+    expect(new Set(received)).toEqual(new Set([`Basic ${TOKEN}`]));
   });
 
   it('send credentials only to OPENSEARCH_URL, and neither store nor print them', async () => {

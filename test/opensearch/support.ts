@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { createServer as createTlsServer } from 'node:https';
 import { buffer } from 'node:stream/consumers';
 import { onTestFinished } from 'vitest';
 import { seededRandom } from '../../src/random.js';
@@ -68,9 +69,12 @@ export function bulkyDocuments(count) {
   }));
 }
 
-/** A server on loopback until the test ends. `answer` gives `{ status, body }`; an object is sent as JSON. */
-export async function serverWith(answer) {
-  const server = createServer(async (incoming, response) => {
+/**
+ * A server on loopback until the test ends; with `tls`, its key and certificate, one for HTTPS.
+ * `answer` gives `{ status, body }`; an object is sent as JSON.
+ */
+export async function serverWith(answer, tls) {
+  const server = (tls ? createTlsServer(tls) : createServer()).on('request', async (incoming, response) => {
     const { method, url: path, headers } = incoming;
     const reply = await answer({ method, path, headers, body: await buffer(incoming) });
     if (!reply) return response.destroy();
@@ -81,7 +85,7 @@ export async function serverWith(answer) {
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const close = () => new Promise((done) => server.close(done).closeAllConnections());
   onTestFinished(close);
-  return { url: `http://127.0.0.1:${server.address().port}`, close };
+  return { url: `${tls ? 'https' : 'http'}://127.0.0.1:${server.address().port}`, close };
 }
 
 export async function forward({ method, path, headers, body }) {
