@@ -4,6 +4,7 @@ import { type AddressInfo, createServer } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { UsageError } from '../../src/errors.js';
+import { readManifest } from '../../src/retrieve/manifest.js';
 import { CACHE } from './jars.js';
 import { NodeProcess } from './node-process.js';
 
@@ -107,4 +108,18 @@ async function waitUntilFormed(url: string): Promise<void> {
     if (response?.ok) return;
   }
   throw new Error(`the cluster did not form in ${START_SECONDS} s; see the logs under ${FOLDER}`);
+}
+
+/** The cluster that measurements load their indexes into. */
+export function testClusterUrl(): string {
+  const url = process.env.OPENSEARCH_URL;
+  if (!url) throw new UsageError('this needs a cluster: set OPENSEARCH_URL as docs/opensearch.md shows.');
+  requireLoopback(url);
+  return url;
+}
+
+/** Deletes from its cluster what an index folder put there, if anything. */
+export async function deleteLoad(folder: string): Promise<void> {
+  const { settings } = await readManifest(folder);
+  if (settings) await fetch(`${settings.url}/${settings.index}`, { method: 'DELETE' });
 }

@@ -1,6 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
 import { mean } from '../../../src/collections.js';
-import { UsageError } from '../../../src/errors.js';
 import { evaluate } from '../../../src/evaluate/evaluate.js';
 import { percent } from '../../../src/evaluate/shares.js';
 import { readQrels } from '../../../src/formats/qrels.js';
@@ -10,7 +9,7 @@ import { readTopics } from '../../../src/formats/topics.js';
 import { buildIndex, type BuildOptions } from '../../../src/retrieve/build.js';
 import { withIndex } from '../../../src/retrieve/open.js';
 import { Searcher } from '../../../src/translate/searcher.js';
-import { requireLoopback } from '../../opensearch/cluster.js';
+import { deleteLoad, testClusterUrl } from '../../opensearch/cluster.js';
 import type { Suite, SuiteContext } from '../suite.js';
 
 interface Collection {
@@ -51,10 +50,7 @@ const COLLECTIONS: readonly Collection[] = [
 ];
 
 export const measure: Suite = async (context) => {
-  const url = process.env.OPENSEARCH_URL;
-  if (!url)
-    throw new UsageError('this suite needs a cluster: set OPENSEARCH_URL as docs/opensearch.md shows.');
-  requireLoopback(url);
+  const url = testClusterUrl();
   const figures: Record<string, number> = {};
   const rows: string[][] = [];
   for (const collection of COLLECTIONS) {
@@ -83,7 +79,7 @@ async function runsOf(
   engineOptions: Omit<BuildOptions, 'language'>,
   { data, scratch }: SuiteContext,
 ): Promise<Run[]> {
-  const { settings } = await buildIndex([data(documents)], scratch, { ...options, ...engineOptions });
+  await buildIndex([data(documents)], scratch, { ...options, ...engineOptions });
   try {
     return await withIndex(scratch, async (engine) => {
       const searcher = new Searcher(engine);
@@ -92,6 +88,6 @@ async function runsOf(
       return runs;
     });
   } finally {
-    if (settings) await fetch(`${settings.url}/${settings.index}`, { method: 'DELETE' });
+    await deleteLoad(scratch);
   }
 }
