@@ -17,14 +17,15 @@ export function writePosting(bytes: DataView, position: number, gap: number, fre
 }
 
 export function decodePostings(bytes: Uint8Array, count: number): Postings {
-  const { documents, frequencies } = allocatePostings(count);
+  const postings = allocatePostings(count);
+  const { documents, frequencies } = postings;
   const reader = new IntegerReader(bytes);
   for (let at = 0, document = 0; at < count; at++) {
     const code = reader.next();
     documents[at] = document += code >>> 1;
     frequencies[at] = code & 1 ? 1 : reader.next();
   }
-  return { documents, frequencies };
+  return postings;
 }
 
 /**
