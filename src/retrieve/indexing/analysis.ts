@@ -67,8 +67,7 @@ export class Analysis {
     const counted = Promise.resolve(counter.count(packRecords(documents)));
     const job = { ids: documents.map(({ id }) => id), counter, counted, isDone: false };
     // A failure is met when the job's turn comes, and must not end the process before that.
-    const finish = (): boolean => (job.isDone = true);
-    counted.then(finish, finish);
+    void Promise.allSettled([counted]).then(() => (job.isDone = true));
     return job;
   }
 

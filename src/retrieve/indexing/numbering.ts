@@ -1,4 +1,3 @@
-import { bytesOf } from '../storage/bytes.js';
 import { type PackedStrings, startOf } from '../storage/packed-strings.js';
 import { withRoom } from './growing.js';
 
@@ -11,7 +10,7 @@ const MOST_BYTES_PER_UNIT = 3;
 export class Numbering {
   length = 0;
   /** A string that is being looked up stands after the last one, where it stays if it is new. */
-  private bytes: Buffer = Buffer.alloc(INITIAL_SLOTS);
+  private bytes = Buffer.alloc(INITIAL_SLOTS);
   private ends = new Uint32Array(INITIAL_SLOTS);
   /** An open-addressed hash table, at most half full. */
   private slots = new Int32Array(SLOT_SIZE * INITIAL_SLOTS);
@@ -60,7 +59,7 @@ export class Numbering {
   private reserve(byteCount: number): number {
     const start = startOf(this.ends, this.length);
     if (start + byteCount > this.bytes.length)
-      this.bytes = bytesOf(withRoom(new Uint8Array(this.bytes), start + byteCount));
+      this.bytes = Buffer.concat([this.bytes], 2 * (start + byteCount));
     return start;
   }
 
