@@ -2,6 +2,7 @@ import { LIMITS } from '../limits.js';
 
 /** ASCII, and Devanagari without a nukta or a digit: most text, and all of it canonical but for case. */
 const ALREADY_PLAIN = /^[ -~\u0901-\u0939\u093e-\u094d]*$/;
+/** The same without punctuation, and so already a word form but for case. */
 const PLAIN_WORD = /^[\w\u0901-\u0939\u093e-\u094d]*$/;
 const INVISIBLE = /[\u00ad\u200b-\u200f\u2060\ufeff]/g;
 /** Arabic, Persian and the Indic blocks: each has its zero at a code point that ends in 0 or 6. */

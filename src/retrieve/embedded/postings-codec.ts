@@ -17,6 +17,7 @@ export function writePosting(bytes: DataView, position: number, gap: number, fre
 }
 
 export function decodePostings(bytes: Uint8Array, count: number): Postings {
+  // Made before the loop: one made after it throws V8 out of its optimised code on every call.
   const postings = allocatePostings(count);
   const { documents, frequencies } = postings;
   const reader = new IntegerReader(bytes);
