@@ -3,7 +3,7 @@ import { withRoom } from './growing.js';
 import type { Tally } from './tally.js';
 import { wordEnd, WordScanner } from './word-scanner.js';
 
-/** Past this many words the cache starts afresh, which holds its table to 48 MiB. */
+/** Past this many words the cache starts afresh, which holds its table to 96 MiB. */
 const MOST_WORDS = 1 << 21;
 /** A long text is taken in pieces, since each of its words needs several numbers. */
 const PIECE_BYTES = 64 * 1024;

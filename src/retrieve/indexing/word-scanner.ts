@@ -4,8 +4,8 @@ const BLOCK_BYTES = 32;
 /** Marks from `!` to `/` are below this. */
 const FIRST_DIGIT = 0x30;
 /** By a length up to 8, the masks of that many bytes in two quads. */
-const TAIL_MASKS = new Int32Array(
-  Uint8Array.from({ length: 9 * 8 }, (_, at) => (at % 8 < at >> 3 ? 0xff : 0)).buffer,
+const TAIL_MASKS = Int32Array.from(
+  Array.from({ length: 9 }, (_, length) => [lowBytes(length), lowBytes(length - 4)]).flat(),
 );
 /** By a byte, the bit that makes it lower case. */
 const CASE_BITS = Uint8Array.from({ length: 256 }, (_, byte) => (byte >= 0x41 && byte <= 0x5a ? 0x20 : 0));
@@ -94,6 +94,11 @@ function findSpaces(quads: DataView, length: number, spaces: Int32Array): number
 function spaceBits(quad: number): number {
   const topOfEachByte = ~(((quad | 0x80808080) - 0x21212121) | quad) & 0x80808080;
   return Math.imul(topOfEachByte, 0x00204081) & 0xf0000000;
+}
+
+/** The mask of a quad's first bytes. */
+function lowBytes(count: number): number {
+  return 256 ** Math.min(Math.max(count, 0), 4) - 1;
 }
 
 /** One step of MurmurHash3's finaliser. No two values give the same result. */
